@@ -21,6 +21,7 @@ libraries = [
   dependency('zlib'),
   cc.find_library('glpk', has_headers: 'glpk.h'),
   cc.find_library('csv', has_headers: 'csv.h'),
+  cc.find_library('unistring', has_headers: 'uniconv.h'),
   cc.find_library('m'),
 ]
 

@@ -19,8 +19,8 @@ typedef struct {
     const char *weights, *costs;             /* paths; `weights` may end in :COLUMN */
     GivenAmounts given_weights, given_costs; /* if set, those two paths only name them */
     const char *unknown, *conflicts;
-    const char *separator, *decimal;
-    bool no_header, header, keep_case, distinct, either, transpose, items;
+    const char *separator, *decimal, *cost_row, *skip_lines;
+    bool no_header, header, keep_case, distinct, either, transpose, items, literal;
     uint64_t seed; /* for `unknown = random` */
 } ReadOptions;
 
