@@ -6,7 +6,18 @@ project('isobench', 'c',
 cc = meson.get_compiler('c')
 
 # No fused multiply-add, so that results repeat from one processor to another.
-add_project_arguments('-D_GNU_SOURCE', '-ffp-contract=off', '-fno-math-errno', language: 'c')
+add_project_arguments('-ffp-contract=off', '-fno-math-errno', language: 'c')
+
+# POSIX, and the few BSD calls that Linux and macOS share, such as strsep and flock. No GNU ones.
+add_project_arguments('-Werror=implicit-function-declaration', language: 'c')
+on_macos = host_machine.system() == 'darwin'
+if on_macos
+  add_project_arguments('-Dst_ctim=st_ctimespec', '-Dst_mtim=st_mtimespec', '-includexlocale.h',
+    language: 'c')
+else
+  add_project_arguments('-D_XOPEN_SOURCE=700', '-D_DEFAULT_SOURCE=', language: 'c')
+endif
+
 strict_warnings = cc.get_supported_arguments(
   '-Wconversion', '-Wno-sign-conversion', '-Wshadow', '-Wstrict-prototypes',
   '-Wmissing-prototypes', '-Wformat=2', '-Wundef', '-Wvla', '-Wwrite-strings')

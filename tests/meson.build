@@ -11,6 +11,7 @@ endforeach
 
 tests = executable('isobench-tests', test_sources,
   c_args: [
+    '-D_GNU_SOURCE=',
     '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
     '-DPROGRAM_PATH="@0@"'.format(program.full_path()),
   ],

@@ -1,9 +1,7 @@
 #include "bench/cli/program.h"
-#include "bench/process/placement.h"
-
-__attribute__((section(".preinit_array"),
-               used)) static void (*const before_openmp)(void) = placement_remember;
+#include "bench/process/system.h"
 
 int main(int argc, char **argv) {
+    system_start(argv[0]);
     return program_run(argv + (argc > 0));
 }

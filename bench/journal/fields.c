@@ -21,7 +21,7 @@ json_t *fields_parse_lazily(const char *text, size_t length, const char *name, L
     static const char closing[] = "]}\n";
     char opening[64]; /* no string can hold it, since quotes in strings are escaped */
     size_t opening_length = (size_t)snprintf(opening, sizeof opening, ", \"%s\": [", name);
-    const char *start = memmem(text, length, opening, opening_length);
+    const char *start = strstr(text, opening);
     *list = (LazyList){0};
     if (!start || memcmp(text + length - strlen(closing), closing, strlen(closing)) != 0)
         return fields_parse(text, length);

@@ -61,7 +61,8 @@ static bool read_member(const char **at, json_t *object) {
     char key[32];
     if (!read_text(at, &name, &length) || length >= sizeof key || !skip(at, ": "))
         return false;
-    *(char *)mempcpy(key, name, length) = '\0';
+    memcpy(key, name, length);
+    key[length] = '\0';
     json_t *value = read_value(at);
     return value && json_object_set_new_nocheck(object, key, value) == 0;
 }

@@ -50,7 +50,7 @@ JournalWriter *journal_open(Arena *arena, const char *folder, Shard shard, Error
 
 bool journal_sync(JournalWriter *journal, Error *error) {
     journal->last_sync = clock_seconds();
-    return fdatasync(journal->descriptor) == 0 || errno == EINVAL ||
+    return fsync(journal->descriptor) == 0 || errno == EINVAL ||
            cannot_write(journal, errno, error);
 }
 
@@ -77,9 +77,9 @@ static off_t last_line_start(int descriptor, off_t end) {
         end -= (off_t)size;
         if (pread(descriptor, block, size, end) != (ssize_t)size)
             return -1;
-        const char *newline = memrchr(block, '\n', size);
-        if (newline)
-            return end + (newline - block) + 1;
+        for (; size > 0; size--)
+            if (block[size - 1] == '\n')
+                return end + (off_t)size;
     }
     return 0;
 }

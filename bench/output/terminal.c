@@ -31,7 +31,7 @@ char *harmless_text(Arena *arena, const char *text) {
             for (; start < text; start++)
                 end += sprintf(end, "\\x%02x", (unsigned char)*start);
         else
-            end = mempcpy(end, start, text - start);
+            end = stpncpy(end, start, text - start);
     }
     return harmless;
 }

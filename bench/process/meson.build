@@ -1,9 +1,9 @@
+posix_system = files('system_posix.c')
+sources += host_machine.system() == 'linux' ? files('system_linux.c') : posix_system
 sources += files(
   'command_files.c',
   'own_solver.c',
-  'placement.c',
   'process.c',
-  'process_tree.c',
   'supervisor.c',
   'user_command.c',
 )

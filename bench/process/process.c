@@ -1,14 +1,14 @@
 #include "bench/process/process.h"
 
-#include "bench/process/placement.h"
 #include "bench/process/supervisor.h"
+#include "bench/process/system.h"
+#include "bench/support/names.h"
 #include "bench/support/prose.h"
 
 #include <ctype.h>
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>
-#include <spawn.h>
 #include <string.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -27,6 +27,18 @@ static char *const *supervisor_words(Arena *arena, const Process *process) {
     return (char *const *)words;
 }
 
+/* Without the variables that would make every copy of a program pin itself to one processor. */
+static char **unpinned_environment(Arena *arena) {
+    static const char *const pinning[] = {"OMP_PROC_BIND", "OMP_PLACES", "GOMP_CPU_AFFINITY", NULL};
+    char **kept = NULL;
+    int count = 0;
+    for (char **entry = environ; *entry; entry++)
+        if (!name_is_among(line_of("%.*s", (int)strcspn(*entry, "="), *entry).text, pinning))
+            APPEND(arena, char *, kept, count, *entry);
+    APPEND(arena, char *, kept, count, NULL);
+    return kept;
+}
+
 /* In a process group of its own, so that it outlives a signal sent to ours. Returns an errno. */
 static int spawn_supervisor(char *const *words, char *const *environment, int channel, pid_t *pid) {
     posix_spawn_file_actions_t actions;
@@ -35,7 +47,8 @@ static int spawn_supervisor(char *const *words, char *const *environment, int ch
     posix_spawn_file_actions_adddup2(&actions, channel, SUPERVISOR_CHANNEL);
     posix_spawnattr_init(&attributes);
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
-    int failure = posix_spawn(pid, OWN_EXECUTABLE, &actions, &attributes, words, environment);
+    int failure =
+        system_spawn(pid, system_own_executable(), &actions, &attributes, words, environment);
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     return failure;
@@ -59,14 +72,13 @@ static bool receive_report(int channel, const Interrupt *interrupt, ProcessRepor
 /* Returns an errno. */
 static int run_supervised(Arena *arena, const Process *process, ProcessReport *report) {
     char *const *words = supervisor_words(arena, process);
-    int ends[2];
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
-        return errno;
+    int ends[2], failure = system_channel(ends);
+    if (failure)
+        return failure;
     pid_t supervisor = 0;
-    SupervisorOrders orders = {process->limits, placement_original()};
-    bool sent = send(ends[0], &orders, sizeof orders, MSG_NOSIGNAL) > 0;
-    int failure =
-        sent ? spawn_supervisor(words, placement_environment(arena), ends[1], &supervisor) : errno;
+    bool sent = write(ends[0], &process->limits, sizeof process->limits) > 0;
+    failure =
+        sent ? spawn_supervisor(words, unpinned_environment(arena), ends[1], &supervisor) : errno;
     close(ends[1]);
     if (!failure) {
         if (!receive_report(ends[0], process->interrupt, report))

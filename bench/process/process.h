@@ -1,12 +1,10 @@
-/* Running a program under hard limits, on Linux and without root.
+/* Running a program under hard limits, without root; system.h says which need Linux.
  *
  * Each program gets a supervisor, a second copy of isobench. It adopts whatever the program leaves
  * behind, and ends all of it when the program exits, passes a limit, or isobench itself is gone. */
 #pragma once
 
 #include "solvers/solver.h"
-
-#define OWN_EXECUTABLE "/proc/self/exe" /* the running build, even if it has been replaced */
 
 enum { LOG_END_BYTES = 16384 }; /* how much is kept of each end of the standard error */
 

@@ -2,7 +2,7 @@
  * sanitized programs from starting, and does not add up over a program's children. */
 #include "bench/process/supervisor.h"
 
-#include "bench/process/process_tree.h"
+#include "bench/process/system.h"
 #include "bench/support/scratch.h"
 #include "core/support/clock.h"
 #include "core/support/compare.h"
@@ -11,14 +11,10 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
-#include <sys/signalfd.h>
-#include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -27,11 +23,20 @@
 #define MOST_LOOK_INTERVAL 0.1
 #define LOOK_INTERVAL_PER_COST 50 /* so that looking takes little from the program */
 
+#ifdef __APPLE__
+enum { BYTES_PER_MAXRSS = 1 };
+#else
+enum { BYTES_PER_MAXRSS = 1024 };
+#endif
+
+static int wakeup[2]; /* a pipe that gets a byte for each signal */
+static volatile sig_atomic_t asked_to_stop;
+
 typedef struct {
     ProcessLimits limits;
     const char *answer;
     pid_t program;
-    int signals, log;
+    int log;
     double start;
     char head[LOG_END_BYTES], tail[LOG_END_BYTES]; /* the tail is a ring */
     ProcessReport report;
@@ -51,7 +56,7 @@ static bool read_log(Watch *watch) {
 
 static void join_log(Watch *watch) {
     size_t total = watch->report.log_bytes, at = total < LOG_END_BYTES ? total : LOG_END_BYTES;
-    char *out = mempcpy(watch->report.log, watch->head, at);
+    char *out = (char *)memcpy(watch->report.log, watch->head, at) + at;
     if (total - at > LOG_END_BYTES) {
         out += sprintf(out, "\n[%zu bytes left out]\n", total - at - LOG_END_BYTES);
         at = total - LOG_END_BYTES;
@@ -60,10 +65,16 @@ static void join_log(Watch *watch) {
         *out++ = watch->tail[at % LOG_END_BYTES];
 }
 
+/* The program inherits neither end, and reading never waits. */
+static bool open_pipe(int ends[2]) {
+    return pipe(ends) == 0 && fcntl(ends[0], F_SETFD, FD_CLOEXEC) == 0 &&
+           fcntl(ends[1], F_SETFD, FD_CLOEXEC) == 0 && fcntl(ends[0], F_SETFL, O_NONBLOCK) == 0;
+}
+
 /* Returns an errno. */
 static int start_program(Watch *watch, const char *folder, const char *const *words) {
     int log[2];
-    if (chdir(folder) != 0 || pipe2(log, O_CLOEXEC) != 0)
+    if (chdir(folder) != 0 || !open_pipe(log))
         return errno;
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
@@ -86,7 +97,6 @@ static int start_program(Watch *watch, const char *folder, const char *const *wo
     posix_spawn_file_actions_destroy(&actions);
     close(log[1]);
     watch->log = log[0];
-    fcntl(watch->log, F_SETFL, O_NONBLOCK);
     return failure;
 }
 
@@ -114,31 +124,28 @@ static bool program_has_ended(Watch *watch) {
         if (pid != watch->program)
             continue;
         watch->report.code = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status);
-        return passes_size_limit(watch, (size_t)usage.ru_maxrss * 1024) ||
+        return passes_size_limit(watch, (size_t)usage.ru_maxrss * BYTES_PER_MAXRSS) ||
                end_with(watch, WIFEXITED(status) ? PROCESS_EXITED : PROCESS_KILLED);
     }
     return false;
 }
 
-static bool signal_asks_to_stop(const Watch *watch) {
-    struct signalfd_siginfo signal;
-    while (read(watch->signals, &signal, sizeof signal) > 0)
-        if (signal.ssi_signo != SIGCHLD)
-            return true;
-    return false;
+static bool was_signalled(void) {
+    char bytes[256];
+    return read(wakeup[0], bytes, sizeof bytes) > 0;
 }
 
 /* Waits for one event, or until `wake`. True if the program's run is over. */
 static bool await_event(Watch *watch, double wake) {
     struct pollfd events[] = {
-        {SUPERVISOR_CHANNEL, POLLIN, 0}, {watch->signals, POLLIN, 0}, {watch->log, POLLIN, 0}};
+        {SUPERVISOR_CHANNEL, POLLIN, 0}, {wakeup[0], POLLIN, 0}, {watch->log, POLLIN, 0}};
     poll(events, 3, (int)ceil(1000 * max_double(0, wake - clock_seconds())));
     watch->report.seconds = clock_seconds() - watch->start;
     if (events[2].revents && !read_log(watch))
         watch->log = -1;
-    if (events[0].revents || (events[1].revents && signal_asks_to_stop(watch)))
+    if (events[0].revents || asked_to_stop)
         return end_with(watch, PROCESS_INTERRUPTED);
-    if (events[1].revents && program_has_ended(watch))
+    if (was_signalled() && program_has_ended(watch))
         return true;
     return watch->report.seconds >= watch->limits.seconds && end_with(watch, PROCESS_OUT_OF_TIME);
 }
@@ -161,49 +168,63 @@ static void watch_program(Watch *watch) {
 /* A scheduler that cancels a job signals its processes one by one. If the program was only the
  * first to get the signal, that is no failure of its own. */
 static void await_cancellation(Watch *watch) {
-    enum { WAIT_MICROSECONDS = 200000 };
+    enum { PAUSES = 20, PAUSE_MILLISECONDS = 10 };
     if (watch->report.ending != PROCESS_KILLED || watch->report.code != SIGTERM)
         return;
-    usleep(WAIT_MICROSECONDS);
-    if (signal_asks_to_stop(watch))
+    for (int pause = 0; pause < PAUSES && !asked_to_stop; pause++)
+        poll(NULL, 0, PAUSE_MILLISECONDS);
+    if (asked_to_stop)
         end_with(watch, PROCESS_INTERRUPTED);
 }
 
-static int open_signals(void) {
-    sigset_t watched;
-    sigemptyset(&watched);
-    sigaddset(&watched, SIGCHLD);
-    sigaddset(&watched, SIGINT);
-    sigaddset(&watched, SIGTERM);
-    sigaddset(&watched, SIGHUP);
-    sigprocmask(SIG_BLOCK, &watched, NULL);
-    signal(SIGCHLD, SIG_DFL); /* if it came to us ignored, no exit status would be kept */
-    return signalfd(-1, &watched, SFD_NONBLOCK | SFD_CLOEXEC);
+static void note_signal(int number) {
+    int before = errno;
+    if (number != SIGCHLD)
+        asked_to_stop = true;
+    ssize_t written = write(wakeup[1], "", 1); /* a full pipe wakes us as well */
+    (void)written;
+    errno = before;
+}
+
+static bool watch_signals(void) {
+    static const int watched[] = {SIGCHLD, SIGINT, SIGTERM, SIGHUP};
+    if (!open_pipe(wakeup) || fcntl(wakeup[1], F_SETFL, O_NONBLOCK) != 0)
+        return false;
+    struct sigaction action = {.sa_handler = note_signal, .sa_flags = SA_RESTART};
+    sigemptyset(&action.sa_mask);
+    for (size_t i = 0; i < sizeof watched / sizeof *watched; i++)
+        sigaction(watched[i], &action, NULL);
+    signal(SIGPIPE, SIG_IGN);
+    return sigprocmask(SIG_SETMASK, &action.sa_mask, NULL) == 0;
+}
+
+/* False if isobench is gone. */
+static bool send_report(const ProcessReport *report) {
+    sigset_t all; /* a signal would cut the writing short */
+    sigfillset(&all);
+    sigprocmask(SIG_SETMASK, &all, NULL);
+    return write(SUPERVISOR_CHANNEL, report, sizeof *report) >= 0;
 }
 
 int supervise(const char *const *operands) {
     const char *folder = operands[0], *scratch = operands[1];
-    Watch watch = {.answer = operands[2], .signals = open_signals(), .log = -1};
-    SupervisorOrders orders;
-    if (watch.signals < 0 || prctl(PR_SET_CHILD_SUBREAPER, 1) != 0 ||
-        recv(SUPERVISOR_CHANNEL, &orders, sizeof orders, 0) != sizeof orders)
+    Watch watch = {.answer = operands[2], .log = -1};
+    if (!watch_signals() || !descendants_adopt() ||
+        read(SUPERVISOR_CHANNEL, &watch.limits, sizeof watch.limits) != sizeof watch.limits)
         return EXIT_FAILURE;
-    watch.limits = orders.limits;
-    if (CPU_COUNT(&orders.processors) > 0)
-        sched_setaffinity(0, sizeof orders.processors, &orders.processors);
 
     watch.report.code = start_program(&watch, folder, operands + 3);
     if (watch.report.code) {
         end_with(&watch, PROCESS_NOT_STARTED);
     } else {
         watch_program(&watch);
-        watch.report.left_children = descendants_end();
+        watch.report.left_children = descendants_end(watch.program);
         await_cancellation(&watch);
         while (read_log(&watch)) {
         }
         join_log(&watch);
     }
-    if (send(SUPERVISOR_CHANNEL, &watch.report, sizeof watch.report, MSG_NOSIGNAL) < 0)
+    if (!send_report(&watch.report))
         scratch_remove(scratch);
     return EXIT_SUCCESS;
 }

@@ -3,8 +3,6 @@
 
 #include "bench/process/process.h"
 
-#include <sched.h>
-
 /* A socket: ProcessLimits come in, and a ProcessReport goes out. Its closing means "stop". */
 enum { SUPERVISOR_CHANNEL = 0 };
 enum { SUPERVISOR_OPERANDS = 4 }; /* at least */
@@ -12,9 +10,3 @@ enum { SUPERVISOR_OPERANDS = 4 }; /* at least */
 /* Takes the folder, the scratch folder, the answer file and the program's words, null-terminated.
  * Returns an exit status. */
 int supervise(const char *const *operands);
-
-/* What it first reads from its channel. */
-typedef struct {
-    ProcessLimits limits;
-    cpu_set_t processors; /* if empty, those that it inherits */
-} SupervisorOrders;

@@ -2,6 +2,7 @@
 
 #include "bench/journal/fields.h"
 #include "bench/process/process.h"
+#include "bench/process/system.h"
 #include "bench/support/scratch.h"
 #include "bench/support/shell_words.h"
 #include "core/io/input/text_file.h"
@@ -48,8 +49,9 @@ static const char **worker_words(Arena *arena, const RunRequest *request, bool m
     const Plan *plan = &request->suite->plan;
     const PlanPoint *point = &plan->points[request->point];
     const char *command = arena_format(
-        arena, OWN_EXECUTABLE " worker %s %s --seed %" PRIu64 " --solver %s --output %s%s%s%s",
-        word_quoted(arena, request->trial->source), point->options, request->trial->options.seed,
+        arena, "%s worker %s %s --seed %" PRIu64 " --solver %s --output %s%s%s%s",
+        word_quoted(arena, system_own_executable()), word_quoted(arena, request->trial->source),
+        point->options, request->trial->options.seed,
         word_quoted(arena, plan->solvers[request->solver].name), word_quoted(arena, answer),
         measures_rho ? " --measure-rho" : "", strategy ? " --strategy " : "",
         strategy ? word_quoted(arena, strategy) : "");

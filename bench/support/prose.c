@@ -49,7 +49,7 @@ const char *text_replaced(Arena *arena, const char *text, const char *part, cons
         count++;
     char *replaced = ALLOC(arena, char, strlen(text) + count * strlen(by) + 1), *out = replaced;
     for (const char *at; (at = strstr(text, part)); text = at + part_length)
-        out = stpcpy(mempcpy(out, text, (size_t)(at - text)), by);
+        out = stpcpy(stpncpy(out, text, (size_t)(at - text)), by);
     stpcpy(out, text);
     return replaced;
 }

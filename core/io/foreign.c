@@ -1,3 +1,4 @@
+#define _GNU_SOURCE
 #include "core/io/foreign.h"
 
 #include "core/io/input/text_file.h"

@@ -274,13 +274,15 @@ void *arena_grow(Arena *arena, void *items, size_t count, size_t size) {
 }
 
 void arena_prefault(void *memory, size_t bytes) {
-#ifdef MADV_POPULATE_WRITE
+#ifdef MADV_HUGEPAGE
     enum { WORTHWHILE_BYTES = 1 << 20 };
     if (bytes < WORTHWHILE_BYTES)
         return;
     size_t into_page = (uintptr_t)memory % (size_t)sysconf(_SC_PAGESIZE);
     madvise((char *)memory - into_page, bytes + into_page, MADV_HUGEPAGE);
+#ifdef MADV_POPULATE_WRITE
     madvise((char *)memory - into_page, bytes + into_page, MADV_POPULATE_WRITE);
+#endif
 #else
     (void)memory, (void)bytes;
 #endif

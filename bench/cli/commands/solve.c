@@ -5,7 +5,7 @@
 #include "bench/cli/options.h"
 #include "bench/cli/saving.h"
 #include "bench/output/terminal.h"
-#include "bench/process/placement.h"
+#include "bench/process/system.h"
 #include "bench/report/figures/gnuplot.h"
 #include "bench/report/figures/routes.h"
 #include "core/first_vertex.h"
@@ -138,7 +138,7 @@ static int compare(const Arguments *arguments, Comparison *comparison) {
 }
 
 static int run(const Arguments *arguments) {
-    placement_unpin();
+    system_unpin();
     Error error;
     const char *solvers = argument_value(arguments, "solver");
     Comparison comparison = {.source = arguments->operands[0], .options = interruptible_options()};

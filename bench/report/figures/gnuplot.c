@@ -1,5 +1,6 @@
 #include "bench/report/figures/gnuplot.h"
 
+#include "bench/process/system.h"
 #include "bench/support/paths.h"
 #include "bench/support/scratch.h"
 #include "core/io/input/text_file.h"
@@ -7,7 +8,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <spawn.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -28,18 +28,22 @@ bool picture_check_name(const char *path, Error *error) {
                      path);
 }
 
-/* Gives 0 or the cause. The user's own gnuplot settings are not read. */
+enum { STATUS_NO_GNUPLOT = 99 };
+
+/* Gives 0 or the cause. The user's own gnuplot settings are not read. A shell changes the folder,
+ * which `posix_spawn` cannot do before glibc 2.29. */
 static int start(const char *folder, const char *name, int log, pid_t *child) {
-    char program[] = "gnuplot", flag[] = "--default-settings", script[FILENAME_MAX];
-    snprintf(script, sizeof script, "%s.gp", name);
-    char *const words[] = {program, flag, script, NULL};
+    Line script =
+        line_of("CDPATH= cd -P -- \"$1\" || exit; command -v gnuplot >/dev/null || exit %d; "
+                "exec gnuplot --default-settings \"$2.gp\"",
+                STATUS_NO_GNUPLOT);
+    const char *words[] = {"sh", "-c", script.text, "sh", folder, name, NULL};
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addchdir_np(&actions, folder);
     posix_spawn_file_actions_adddup2(&actions, log, STDOUT_FILENO);
     posix_spawn_file_actions_adddup2(&actions, log, STDERR_FILENO);
     posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-    int cause = posix_spawnp(child, program, &actions, NULL, words, environ);
+    int cause = system_spawn(child, "/bin/sh", &actions, NULL, (char *const *)words, environ);
     posix_spawn_file_actions_destroy(&actions);
     return cause;
 }
@@ -62,22 +66,22 @@ static void read_last_line(int descriptor, Line *last) {
 }
 
 bool gnuplot_draw(const char *folder, const char *name, Error *error) {
-    int ends[2];
-    if (pipe2(ends, O_CLOEXEC) != 0)
-        return error_set(error, "cannot start gnuplot: %s", strerror(errno));
+    int ends[2], cause = system_channel(ends);
+    if (cause)
+        return error_set(error, "cannot start gnuplot: %s", strerror(cause));
     pid_t child;
-    int cause = start(folder, name, ends[1], &child);
+    cause = start(folder, name, ends[1], &child);
     close(ends[1]);
     Line complaint = {"it gave no reason"};
     read_last_line(ends[0], &complaint);
-    if (cause == ENOENT)
-        return error_set(error, "gnuplot is not on PATH; install it (on Debian, gnuplot-nox)");
     if (cause)
         return error_set(error, "cannot start gnuplot: %s", strerror(cause));
     int status;
     while (waitpid(child, &status, 0) < 0)
         if (errno != EINTR)
             return error_set(error, "lost track of gnuplot: %s", strerror(errno));
+    if (WIFEXITED(status) && WEXITSTATUS(status) == STATUS_NO_GNUPLOT)
+        return error_set(error, "gnuplot is not on PATH; install it (on Debian, gnuplot-nox)");
     return status == 0 || error_set(error, "gnuplot failed on %s.gp: %s", name, complaint.text);
 }
 

@@ -1,3 +1,4 @@
+#define _GNU_SOURCE
 #include "core/io/input/encoding.h"
 
 #include "core/support/text.h"

@@ -8,6 +8,15 @@
 #include <strings.h>
 #include <sys/stat.h>
 
+/* Longer than any encoding of text has. */
+static bool has_run_of_zeros(Bytes bytes) {
+    enum { RUN = 8 };
+    int zeros = 0;
+    for (size_t i = 0; i < bytes.size && zeros < RUN; i++)
+        zeros = bytes.data[i] ? 0 : zeros + 1;
+    return zeros == RUN;
+}
+
 /* A regular file takes one allocation of its own size; a pipe's buffer doubles as it fills. */
 static bool read_bytes(Arena *arena, FILE *file, Bytes *bytes, Error *error) {
     struct stat status;
@@ -22,7 +31,7 @@ static bool read_bytes(Arena *arena, FILE *file, Bytes *bytes, Error *error) {
         if (bytes->size <= expected)
             return true;
         /* /dev/zero would never end. */
-        if (!is_gzip(*bytes) && memmem(data, bytes->size, "\0\0\0\0\0\0\0\0", 8))
+        if (!is_gzip(*bytes) && has_run_of_zeros(*bytes))
             return error_set(error, "this is not a text file; save the data as plain text");
         expected = 2 * bytes->size;
     }

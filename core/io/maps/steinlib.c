@@ -134,7 +134,7 @@ bool steinlib_parse(Reading *reading, SteinlibFile *file) {
 
 bool looks_like_steinlib(const char *text) {
     for (text += strspn(text, " \t\n"); *text == '#'; text += strspn(text, " \t\n"))
-        text = strchrnul(text, '\n');
+        text += strcspn(text, "\n");
     return opens_with(text, magic_number) || opens_with(text, "SECTION Graph\n") ||
            opens_with(text, "SECTION Comment\n");
 }

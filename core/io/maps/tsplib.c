@@ -367,11 +367,18 @@ bool tsplib_parse(Reading *reading, TsplibFile *file) {
 }
 
 /* A table may have the title "Name: ...", so the line that every map has must be there too. */
+static bool mentions(const char *text, const char *keyword) {
+    size_t length = strlen(keyword);
+    while (*text && strncasecmp(text, keyword, length) != 0)
+        text++;
+    return *text;
+}
+
 bool looks_like_tsplib(const char *text) {
     text += strspn(text, " \t\n");
     size_t length = strcspn(text, " \t\n:");
     for (int i = 0; i < KEYWORD_COUNT; i++)
         if (length == strlen(keywords[i].name) && strncasecmp(text, keywords[i].name, length) == 0)
-            return strcasestr(text, "EDGE_WEIGHT_TYPE") || strstr(text, "_SECTION");
+            return mentions(text, "EDGE_WEIGHT_TYPE") || strstr(text, "_SECTION");
     return false;
 }

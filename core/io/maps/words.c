@@ -16,10 +16,10 @@ bool words_next_line(Words *words) {
     while (*words->later) {
         words->line++;
         words->rest = words->later + strspn(words->later, separators);
-        char *end = strchrnul(words->rest, '\n');
+        char *end = words->rest + strcspn(words->rest, "\n");
         words->later = *end ? end + 1 : end;
         *end = '\0';
-        *strchrnul(words->rest, '#') = '\0';
+        words->rest[strcspn(words->rest, "#")] = '\0';
         if (*words->rest)
             return true;
     }

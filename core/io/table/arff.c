@@ -1,3 +1,4 @@
+#define _GNU_SOURCE
 /* Weka's ARFF, dense and sparse. A row's weight in braces becomes a last column of priors.
  *
  * Weka divides values by commas and spaces alike, and % begins a comment anywhere. A row that makes

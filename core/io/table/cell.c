@@ -1,3 +1,4 @@
+#define _GNU_SOURCE
 #include "core/io/table/cell.h"
 
 #include "core/io/table/numerals.h"

@@ -1,3 +1,4 @@
+#define _GNU_SOURCE
 #include "core/io/table/headings.h"
 
 #include "core/io/table/cell.h"

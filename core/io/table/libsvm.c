@@ -1,3 +1,4 @@
+#define _GNU_SOURCE
 /* LIBSVM's and SVMlight's "label index:value ...". The label is column 1, and no test; an index
  * that occurs is a test, and is 0 where a row leaves it out. */
 #include "core/io/table/numerals.h"

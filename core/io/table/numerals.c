@@ -1,3 +1,4 @@
+#define _GNU_SOURCE
 #include "core/io/table/numerals.h"
 
 #include <errno.h>

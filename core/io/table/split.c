@@ -1,3 +1,4 @@
+#define _GNU_SOURCE
 /* From delimited text to rows of cells, through libcsv. */
 #include "core/io/input/encoding.h"
 #include "core/io/table/cell.h"

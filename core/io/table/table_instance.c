@@ -1,3 +1,4 @@
+#define _GNU_SOURCE
 /* A table as an `odt` instance: rows are scenarios, and vertex v is the v-th test. */
 #include "core/io/table/class_column.h"
 #include "core/io/table/cost_like.h"

@@ -13,7 +13,7 @@
 typedef struct {
     ThreadPool *pool;
     pthread_t id;
-    sem_t called;
+    Semaphore called;
 } Member;
 
 struct ThreadPool {
@@ -22,7 +22,7 @@ struct ThreadPool {
     const Interrupt *interrupt;
     void (*task)(void *context); /* null tells the members to end */
     void *context;
-    sem_t finished;
+    Semaphore finished;
 };
 
 static _Thread_local int own_index;
@@ -31,9 +31,9 @@ int thread_pool_index(void) {
     return own_index;
 }
 
-static void await(sem_t *signal, const Interrupt *interrupt) {
+static void await(Semaphore *signal, const Interrupt *interrupt) {
     for (double end = clock_seconds() + SECONDS_AWAKE; clock_seconds() < end; sched_yield())
-        if (sem_trywait(signal) == 0)
+        if (semaphore_try(signal))
             return;
     wait_and_listen(signal, interrupt);
 }
@@ -44,7 +44,7 @@ static void *serve(void *argument) {
     own_index = (int)(member - pool->members);
     for (await(&member->called, NULL); pool->task; await(&member->called, NULL)) {
         pool->task(pool->context);
-        sem_post(&pool->finished);
+        semaphore_post(&pool->finished);
     }
     return NULL;
 }
@@ -53,7 +53,7 @@ static void end_members(void *resource) {
     ThreadPool *pool = resource;
     pool->task = NULL;
     for (int t = 1; t < pool->running; t++) {
-        sem_post(&pool->members[t].called);
+        semaphore_post(&pool->members[t].called);
         pthread_join(pool->members[t].id, NULL);
     }
 }
@@ -62,7 +62,7 @@ ThreadPool *thread_pool_new(Arena *arena, int size, const Interrupt *interrupt) 
     ThreadPool *pool = ALLOC(arena, ThreadPool, 1);
     *pool = (ThreadPool){
         .members = ALLOC(arena, Member, size), .size = size, .running = 1, .interrupt = interrupt};
-    sem_init(&pool->finished, 0, 0);
+    semaphore_init(&pool->finished);
     arena_defer(arena, end_members, pool);
     return pool;
 }
@@ -70,7 +70,7 @@ ThreadPool *thread_pool_new(Arena *arena, int size, const Interrupt *interrupt) 
 static void start_member(ThreadPool *pool) {
     Member *member = &pool->members[pool->running];
     member->pool = pool;
-    sem_init(&member->called, 0, 0);
+    semaphore_init(&member->called);
     if (pthread_create(&member->id, NULL, serve, member) == 0)
         pool->running++;
     else
@@ -84,7 +84,7 @@ void thread_pool_run(ThreadPool *pool, int threads, void (*task)(void *context),
     pool->task = task;
     pool->context = context;
     for (int t = 1; t < threads; t++)
-        sem_post(&pool->members[t].called);
+        semaphore_post(&pool->members[t].called);
     task(context);
     for (int t = 1; t < threads; t++)
         await(&pool->finished, pool->interrupt);

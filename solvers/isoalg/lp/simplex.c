@@ -57,7 +57,7 @@ typedef struct {
     void *context;
     int environment; /* what `glp_init_env` said */
     bool finished;
-    sem_t left; /* by a thread of its own */
+    Semaphore left; /* by a thread of its own */
 } Session;
 
 enum { ENVIRONMENT_NEW, ENVIRONMENT_OCCUPIED, ENVIRONMENT_NO_MEMORY };
@@ -81,7 +81,7 @@ static void run_if_vacant(Session *session) {
 static void *run_and_tell(void *argument) {
     Session *session = argument;
     run_if_vacant(session);
-    sem_post(&session->left);
+    semaphore_post(&session->left);
     return NULL;
 }
 
@@ -91,7 +91,7 @@ static void run_on_a_vacant_thread(Session *session) {
     if (session->environment != ENVIRONMENT_OCCUPIED)
         return;
     pthread_t thread;
-    sem_init(&session->left, 0, 0);
+    semaphore_init(&session->left);
     if (pthread_create(&thread, NULL, run_and_tell, session) != 0)
         job_abandon(session->job, STATUS_ERROR, "could not start a thread for the LP solver");
     wait_and_listen(&session->left, session->job->options.interrupt);

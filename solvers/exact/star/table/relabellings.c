@@ -54,8 +54,10 @@ static bool add_generator(Listing *listing, int newest) {
     return true;
 }
 
-static int compare_images(const void *one, const void *other, void *degree) {
-    return memcmp(one, other, *(const int *)degree);
+static _Thread_local int sorted_degree; /* qsort passes no context */
+
+static int compare_images(const void *one, const void *other) {
+    return memcmp(one, other, sorted_degree);
 }
 
 const Relabellings *find_relabellings(Job *job, const TestTable *table) {
@@ -74,7 +76,8 @@ const Relabellings *find_relabellings(Job *job, const TestTable *table) {
             listing.images[literal] = (uint8_t)literal;
         for (int g = 0; g < listing.generators->generator_count && add_generator(&listing, g);)
             g++;
-        qsort_r(listing.images, listing.count, degree, compare_images, &degree);
+        sorted_degree = degree;
+        qsort(listing.images, listing.count, degree, compare_images);
     }
     Relabellings group = {listing.count, degree, .spans = NULL};
     if (group.count > 1) {

@@ -1,16 +1,64 @@
-#include "bench/process/process_tree.h"
+#define _GNU_SOURCE /* NOLINT: the C library reads it */
+#include "bench/process/system.h"
 
 #include "core/support/arena.h"
 #include "core/support/clock.h"
 
 #include <ctype.h>
 #include <dirent.h>
+#include <errno.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/prctl.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+static cpu_set_t processors; /* those that we were started with; empty if not known */
+
+static void remember_processors(void) {
+    sched_getaffinity(0, sizeof processors, &processors);
+}
+
+__attribute__((section(".preinit_array"),
+               used)) static void (*const before_openmp)(void) = remember_processors;
+
+void system_start(const char *name) {
+    (void)name;
+}
+
+const char *system_own_executable(void) {
+    return "/proc/self/exe"; /* the running build, even if it has been replaced */
+}
+
+void system_unpin(void) {
+    if (CPU_COUNT(&processors) > 0)
+        sched_setaffinity(0, sizeof processors, &processors);
+}
+
+int system_channel(int ends[2]) {
+    return socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) == 0 ? 0 : errno;
+}
+
+int system_spawn(pid_t *child, const char *file, const posix_spawn_file_actions_t *actions,
+                 const posix_spawnattr_t *attributes, char *const *words,
+                 char *const *environment) {
+    cpu_set_t own;
+    bool pinned = sched_getaffinity(0, sizeof own, &own) == 0 && !CPU_EQUAL(&own, &processors);
+    if (pinned)
+        system_unpin();
+    int failure = posix_spawnp(child, file, actions, attributes, words, environment);
+    if (pinned)
+        sched_setaffinity(0, sizeof own, &own);
+    return failure;
+}
+
+bool descendants_adopt(void) {
+    return prctl(PR_SET_CHILD_SUBREAPER, 1) == 0;
+}
 
 typedef struct {
     pid_t pid, parent;
@@ -86,7 +134,8 @@ static bool has_running_children(void) {
     return reaped == 0;
 }
 
-bool descendants_end(void) {
+bool descendants_end(pid_t program) {
+    (void)program;
     enum { PATIENCE_SECONDS = 10, PAUSE_MICROSECONDS = 1000 }; /* some cannot be killed */
     bool any = false;
     double give_up = clock_seconds() + PATIENCE_SECONDS;
