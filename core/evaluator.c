@@ -197,10 +197,8 @@ static bool share_leaf(Replay *replay, int scenario, int leaf, Error *error) {
     return true;
 }
 
-static bool check_stop(Replay *replay, int scenario, int leaf, Error *error) {
+static bool check_own_leaf(const Replay *replay, int scenario, int leaf, Error *error) {
     const Instance *instance = replay->instance;
-    if (replay->last_arrival)
-        return share_leaf(replay, scenario, leaf, error);
     int named = replay->strategy->nodes[leaf].scenario;
     if (named != scenario)
         return error_set(error, "scenario %d ends at node %d, which names scenario %d", scenario,
@@ -213,6 +211,20 @@ static bool check_stop(Replay *replay, int scenario, int leaf, Error *error) {
                                  "which it demands",
                                  scenario, leaf, vertex);
     return true;
+}
+
+/* A check for each stopping rule, which shares nothing with the rule that the solvers ask. */
+static bool check_stop(Replay *replay, int scenario, int leaf, Error *error) {
+    switch (replay->instance->question.stop) {
+    case STOP_AT_SCENARIO:
+        return replay->instance->cell_lists ? share_leaf(replay, scenario, leaf, error)
+                                            : check_own_leaf(replay, scenario, leaf, error);
+    case STOP_AT_CLASS:
+        return share_leaf(replay, scenario, leaf, error);
+    case STOP_COUNT:
+        break;
+    }
+    return error_set(error, "the evaluator has no check of this stopping rule");
 }
 
 static double cost_of_path(const Instance *instance, const Progress *end) {
@@ -261,11 +273,11 @@ static bool check_shared_leaves(const Replay *replay, Error *error) {
 static bool replay_all(Replay *replay, Costs *costs, double *scenario_costs, Error *error) {
     const Instance *instance = replay->instance;
     int nodes = replay->strategy->node_count;
-    bool by_worst = instance->objective == OBJECTIVE_WORST;
+    bool by_worst = instance->question.objective == OBJECTIVE_WORST;
     replay->forks = ALLOC(replay->arena, Progress, instance->cell_lists ? nodes : 1);
     if (instance->cell_lists)
         recall_outcomes(replay);
-    if (instance->cell_lists || instance->class_count < instance->m)
+    if (instance->cell_lists || instance->question.stop != STOP_AT_SCENARIO)
         replay->last_arrival = ALLOC(replay->arena, int, nodes);
     long double expected = 0;
     double worst = 0;
@@ -279,7 +291,7 @@ static bool replay_all(Replay *replay, Costs *costs, double *scenario_costs, Err
             scenario_costs[s] = by_worst ? own.worst : own.expected;
     }
     *costs = (Costs){by_worst ? worst : (double)expected, (double)expected, worst,
-                     worst <= instance->cap * (1 + CAP_TOLERANCE)};
+                     worst <= instance->question.cap * (1 + CAP_TOLERANCE)};
     return check_shared_leaves(replay, error);
 }
 
@@ -302,7 +314,7 @@ bool evaluate_costs(const Instance *instance, const Strategy *strategy, Costs *c
 
 void explain_broken_cap(const Instance *instance, const Costs *costs, Error *error) {
     error_write(error, "its worst case, %.12g, is above the cap of %.12g", costs->worst,
-                instance->cap);
+                instance->question.cap);
 }
 
 bool evaluate(const Instance *instance, const Strategy *strategy, double *cost,

@@ -9,8 +9,6 @@
 
 #include <string.h>
 
-const char *const problem_names[] = {"isolation", "odt", "adaptsp", "adaptrp", NULL};
-const char *const objective_names[] = {"expected", "worst", NULL};
 const char *const conflict_rule_names[] = {"joint", "majority", NULL};
 
 static void allocate_scenarios(Instance *instance) {
@@ -42,7 +40,7 @@ Instance *instance_new(long long n, long long m, Error *error) {
     Arena *arena = arena_new();
     Instance *instance = ALLOC(arena, Instance, 1);
     *instance = (Instance){.arena = arena,
-                           .cap = INFINITY,
+                           .question = plain_question(PROBLEM_ISOLATION),
                            .n = (int)n,
                            .m = (int)m,
                            .vertex_words = bits_words((int)n),
@@ -94,6 +92,12 @@ static void forget_unused_lists(Instance *instance) {
     instance->cell_lists = NULL;
 }
 
+static void derive_question(Instance *instance) {
+    number_classes(instance);
+    instance->question.stop = stopping_rule_for(instance);
+    instance->question.uncertain = instance->cell_lists != NULL;
+}
+
 bool instance_finish(Instance *instance, const Notices *notices, Error *error) {
     if (!validate_root(instance, error) || !validate_weights(instance, error) ||
         !validate_question(instance, error))
@@ -105,7 +109,7 @@ bool instance_finish(Instance *instance, const Notices *notices, Error *error) {
         merge_scenarios(instance, twin, notices);
         normalise(instance->weights, instance->m);
         forget_unused_lists(instance);
-        number_classes(instance);
+        derive_question(instance);
         find_outcome_limits(instance);
     }
     arena_free(scratch);
@@ -114,8 +118,8 @@ bool instance_finish(Instance *instance, const Notices *notices, Error *error) {
 
 bool instance_pose(Instance *instance, Objective objective, double cap, Error *error) {
     Instance posed = *instance;
-    posed.objective = objective;
-    posed.cap = cap;
+    posed.question.objective = objective;
+    posed.question.cap = cap;
     if (!validate_question(&posed, error))
         return false;
     *instance = posed;
@@ -150,6 +154,6 @@ Instance *instance_restrict(Arena *arena, const Instance *instance, const int *s
         part->cell_lists = select_cell_lists(instance, scenarios, count,
                                              ALLOC(arena, int, (size_t)count * instance->n));
     normalise(part->weights, count);
-    number_classes(part);
+    derive_question(part);
     return part;
 }

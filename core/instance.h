@@ -6,19 +6,8 @@
 #pragma once
 
 #include "core/metric.h"
+#include "core/question_value.h"
 #include "core/support/bits.h"
-
-typedef enum { PROBLEM_ISOLATION, PROBLEM_ODT, PROBLEM_ADAPTSP, PROBLEM_ADAPTRP } Problem;
-extern const char *const problem_names[]; /* null-terminated */
-
-/* Whether a strategy must visit the demand, and not only identify the scenario. */
-static inline bool problem_serves_demand(Problem problem) {
-    return problem == PROBLEM_ADAPTSP || problem == PROBLEM_ADAPTRP;
-}
-
-/* How the scenarios' costs combine into a strategy's. */
-typedef enum { OBJECTIVE_EXPECTED, OBJECTIVE_WORST } Objective;
-extern const char *const objective_names[]; /* null-terminated */
 
 /* The class of scenarios that are merged although theirs differ: "a | b", or the heaviest. */
 typedef enum { CONFLICTS_JOINT, CONFLICTS_MAJORITY } ConflictRule;
@@ -40,11 +29,12 @@ enum {
     MAX_CELLS = 1000000000, /* vertices times scenarios */
 };
 
-typedef struct {
+struct Instance {
     Arena *arena; /* owns the instance and all that it points to */
-    Problem problem;
-    Objective objective;
-    double cap; /* on what any scenario pays, whatever it shows; or INFINITY */
+    union {
+        Question question;
+        Problem problem; /* short for `question.problem` */
+    };
     int n, m;
     int root;
     Metric metric;
@@ -77,7 +67,7 @@ typedef struct {
     /* Set by `instance_finish`: each outcome is below its vertex's limit, and below the overall. */
     int *outcome_limits;
     int outcome_limit;
-} Instance;
+};
 
 /* An `isolation` instance rooted at 0, with weights 1, outcomes 0, no demand and no metric yet.
  * Null, with nothing allocated, past a limit on size. */

@@ -8,8 +8,12 @@ sources += files(
   'metric.c',
   'outcome_lists.c',
   'question.c',
+  'question_value.c',
   'shortest_paths.c',
   'status.c',
+  'stop_at_class.c',
+  'stop_at_scenario.c',
+  'stopping_rule.c',
   'strategy.c',
   'validate.c',
 )

@@ -24,13 +24,12 @@ static bool are_separable(const Instance *instance, int one, int other) {
     return false;
 }
 
-bool question_has_rivals(const Instance *instance, const int *live, int count) {
+/* Uncertain cells go only with rules that are partitions. */
+bool question_has_separable_rivals(const Instance *instance, const int *live, int count) {
     const int *classes = instance->classes;
     int other = 1;
     while (other < count && classes[live[other]] == classes[live[0]])
         other++;
-    if (!question_is_uncertain(instance)) /* equal scenarios were merged */
-        return other < count;
     for (; other < count; other++)
         for (int i = 0; i < other; i++)
             if (classes[live[i]] != classes[live[other]] &&

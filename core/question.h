@@ -19,13 +19,40 @@ static inline bool question_tours_demand(const Instance *instance) {
     return instance->problem == PROBLEM_ADAPTSP;
 }
 
-/* Whether some scenarios need not be told apart, as they share a class. */
+static inline const StoppingRule *question_rule(const Instance *instance) {
+    return stopping_rules[instance->question.stop];
+}
+
+/* Whether the stopping rule has all that a bound needs. */
+static inline bool question_has_traits(const Instance *instance, Traits needs) {
+    return (question_rule(instance)->traits & needs) == needs;
+}
+
+/* Whether some scenarios need not be told apart. */
 static inline bool question_has_classes(const Instance *instance) {
-    return instance->class_count < instance->m;
+    return instance->question.stop != STOP_AT_SCENARIO;
+}
+
+/* Each scenario's class. Those of one class need not be told apart, which is enough for a
+ * heuristic. A bound that takes all others to be rivals needs TRAIT_PARTITION. */
+static inline const int *question_classes(const Instance *instance) {
+    return instance->classes;
+}
+
+static inline int question_class_count(const Instance *instance) {
+    return instance->class_count;
+}
+
+/* Whether the rule forbids stopping with these two, and so, if it is hereditary, with any set that
+ * holds both. With uncertain cells a strategy may have to stop all the same. */
+static inline bool question_are_rivals(const Instance *instance, int one, int other) {
+    return instance->classes[one] != instance->classes[other] &&
+           (question_has_traits(instance, TRAIT_PARTITION) ||
+            !question_rule(instance)->holds(instance, (int[]){one, other}, 2));
 }
 
 static inline bool question_is_uncertain(const Instance *instance) {
-    return instance->cell_lists != NULL;
+    return instance->question.uncertain;
 }
 
 /* Whether a strategy must find out the very scenario, which then has a leaf to itself. */
@@ -34,11 +61,11 @@ static inline bool question_identifies(const Instance *instance) {
 }
 
 static inline bool question_minimises_worst(const Instance *instance) {
-    return instance->objective == OBJECTIVE_WORST;
+    return instance->question.objective == OBJECTIVE_WORST;
 }
 
 static inline bool question_has_cap(const Instance *instance) {
-    return isfinite(instance->cap);
+    return isfinite(instance->question.cap);
 }
 
 /* Whether the dearest path matters, by the objective or by a cap. */
@@ -48,7 +75,7 @@ static inline bool question_watches_worst(const Instance *instance) {
 
 /* The most that a path may cost. A cap that was copied from a printed cost must admit that cost. */
 static inline double question_allowance(const Instance *instance) {
-    return instance->cap * (1 + CHECK_TOLERANCE);
+    return instance->question.cap * (1 + CHECK_TOLERANCE);
 }
 
 /* The question of the paper: the very scenario, at the least expected cost. Every guarantee was
@@ -66,14 +93,17 @@ static inline bool question_ignores_position(const Instance *instance) {
     return instance_is_star(instance) && !question_charges_waiting(instance);
 }
 
-/* Whether two scenarios are of different classes, and have no outcome in common at some vertex. */
-bool question_has_rivals(const Instance *instance, const int *live, int count);
+/* Whether two of these scenarios are rivals, and have no outcome in common at some vertex. */
+bool question_has_separable_rivals(const Instance *instance, const int *live, int count);
 
-/* Whether nothing more need be found out about these scenarios. If so, the same holds for every
- * subset; and where demand is served, there is only one. */
+/* Whether nothing more need be found out about these scenarios: the stopping rule holds or, with
+ * uncertain cells, no visit is sure to tell two rivals apart. Where demand is served, there is then
+ * only one. */
 static inline bool question_is_decided(const Instance *instance, const int *live, int count) {
-    return count <= 1 ||
-           (!question_identifies(instance) && !question_has_rivals(instance, live, count));
+    if (count <= 1 || question_identifies(instance))
+        return count <= 1;
+    return question_is_uncertain(instance) ? !question_has_separable_rivals(instance, live, count)
+                                           : question_rule(instance)->holds(instance, live, count);
 }
 
 /* Whether a first visit to `vertex` may rule out some of these scenarios. */

@@ -47,12 +47,12 @@ bool validate_weights(const Instance *instance, Error *error) {
 
 bool validate_question(const Instance *instance, Error *error) {
     const char *problem = problem_names[instance->problem];
-    if (!(instance->cap >= 0))
-        return error_set(error, "the cap is %g; give a cost of 0 or more", instance->cap);
-    if (instance->problem == PROBLEM_ADAPTRP && instance->objective == OBJECTIVE_WORST)
+    if (!(instance->question.cap >= 0))
+        return error_set(error, "the cap is %g; give a cost of 0 or more", instance->question.cap);
+    if (instance->problem == PROBLEM_ADAPTRP && instance->question.objective == OBJECTIVE_WORST)
         return error_set(
             error, "problem adaptrp has no objective worst; use expected, or problem adaptsp");
-    if (instance->problem == PROBLEM_ADAPTRP && isfinite(instance->cap))
+    if (instance->problem == PROBLEM_ADAPTRP && isfinite(instance->question.cap))
         return error_set(error,
                          "problem adaptrp takes no cap; leave it out, or use problem adaptsp");
     if (problem_serves_demand(instance->problem) && instance_names_classes(instance))

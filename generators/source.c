@@ -69,11 +69,11 @@ static Instance *generate(Arena *arena, const char *source, ReadOptions options,
                     read_options_for_tables(&options), spec_family(spec)->name);
         return NULL;
     }
-    if (!pass_to_family(spec, "problem", &options.problem, error) ||
+    if (!pass_to_family(spec, "problem", &options.question.problem, error) ||
         !pass_to_family(spec, "root", &options.root, error))
         return NULL;
     Instance *instance = spec_generate(spec, notices, error);
-    if (instance && (options.problem || options.root) &&
+    if (instance && (options.question.problem || options.root) &&
         !pose_again(instance, &options, notices, error)) {
         error_prepend(error, "%s", source);
         instance_free(instance);

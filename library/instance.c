@@ -18,11 +18,11 @@ const char *isobench_problem(const isobench_instance *instance) {
 }
 
 const char *isobench_objective(const isobench_instance *instance) {
-    return objective_names[instance->model->objective];
+    return objective_names[instance->model->question.objective];
 }
 
 double isobench_cap(const isobench_instance *instance) {
-    return instance->model->cap;
+    return instance->model->question.cap;
 }
 
 int isobench_vertex_count(const isobench_instance *instance) {

@@ -17,7 +17,7 @@ void job_out_of_memory(Job *job) {
 void job_prove_infeasible(Job *job, double worst) {
     job_abandon(job, STATUS_INFEASIBLE,
                 "no strategy meets the cap of %.12g: the worst case is at least %.12g",
-                job->instance->cap, worst);
+                job->instance->question.cap, worst);
 }
 
 static void out_of_memory(void *job) {

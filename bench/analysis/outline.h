@@ -5,11 +5,9 @@
 #include "core/instance.h"
 
 typedef struct {
-    Problem problem;
+    Question question;
     int n, m;
-    Objective objective;
     int classes; /* m, unless some scenarios share one */
-    double cap;  /* or INFINITY */
 } Outline;
 
 Outline outline_of(const Instance *instance);

@@ -125,18 +125,22 @@ void record_write(FILE *stream, const Record *record, const Plan *plan, TrialNam
     arena_free(scratch);
 }
 
-/* Release 1.0.0 knew one question, and wrote nothing of it. */
+static const char *text_or_null(const json_t *line, const char *name) {
+    return *field_text(line, name) ? field_text(line, name) : NULL;
+}
+
+/* Earlier releases wrote less of the question: the first only its problem. */
 static bool outline_read(const json_t *line, Outline *outline) {
-    int problem, objective = OBJECTIVE_EXPECTED, m = field_count(line, "m"),
-                 classes = field_count(line, "classes");
-    if (!read_choice(line, "problem", problem_names, &problem) ||
-        (*field_text(line, "objective") &&
-         !read_choice(line, "objective", objective_names, &objective)))
-        return false;
-    *outline =
-        (Outline){problem,   field_count(line, "n"),    m,
-                  objective, classes > 0 ? classes : m, fmin(field_number(line, "cap"), INFINITY)};
-    return outline->n > 0 && m > 0;
+    int m = field_count(line, "m"), classes = field_count(line, "classes");
+    *outline = (Outline){.n = field_count(line, "n"), .m = m, .classes = classes > 0 ? classes : m};
+    outline->question = (Question){.cap = fmin(field_number(line, "cap"), INFINITY),
+                                   .stop = outline->classes < m ? STOP_AT_CLASS : STOP_AT_SCENARIO,
+                                   .uncertain = field_flag(line, "uncertain")};
+    QuestionParts parts = {.problem = field_text(line, "problem"),
+                           .objective = text_or_null(line, "objective"),
+                           .stop = text_or_null(line, "stop")};
+    Error ignored;
+    return question_parse(parts, &outline->question, &ignored) && outline->n > 0 && m > 0;
 }
 
 bool record_read(Arena *arena, const json_t *line, Record *record) {
@@ -145,7 +149,8 @@ bool record_read(Arena *arena, const json_t *line, Record *record) {
                        .reuse = reuse_read(line)};
     if (!outline_read(line, &record->outline) || !run_read(arena, line, &record->run))
         return false;
-    if (isnan(record->run.expected_cost) && record->outline.objective == OBJECTIVE_EXPECTED)
+    if (isnan(record->run.expected_cost) &&
+        record->outline.question.objective == OBJECTIVE_EXPECTED)
         record->run.expected_cost = record->run.cost;
     return true;
 }

@@ -117,11 +117,11 @@ static void find_failures(Contents *contents) {
         add_finding(contents, (Finding){"Runs without a strategy", list, .alarming = faulty});
 }
 
-static void find_standing(Contents *contents, int goal, int solver) {
+static void find_standing(Contents *contents, int pool, int solver) {
     static const char *const verdicts[] = {"Usually cheaper than", "Usually dearer than",
                                            "No significant difference from"};
     const Slice *slice = contents->slice;
-    Pairings pairings = pairings_of(slice->arena, &contents->pairings->goals[goal], solver);
+    Pairings pairings = pairings_of(slice->arena, &contents->pairings->pools[pool], solver);
     const char *lists[] = {"", "", ""}, *text = "";
     for (int i = 0; i < pairings.count; i++) {
         const Pairing *pairing = &pairings.items[i];
@@ -139,7 +139,8 @@ static void find_standing(Contents *contents, int goal, int solver) {
                           arena_format(slice->arena, "%s %s.", verdicts[verdict], lists[verdict]));
     if (!*text)
         return;
-    const char *question = slice->goal_count > 1 ? goal_full_text(slice->goals[goal].goal) : "";
+    const char *question =
+        slice->pool_count > 1 ? question_in_full(slice->arena, slice->pools[pool].question) : "";
     add_finding(contents,
                 (Finding){text_join(slice->arena, slice->solvers[solver].name, ", ", question),
                           arena_format(slice->arena,
@@ -180,7 +181,7 @@ static const char *describe_extreme(Arena *arena, const Extreme *extreme, const 
 
 /* Only solvers with a ratio on every one of the instances are ranked by their mean. */
 static const char *describe_ratios(const Slice *slice, Selection trials, Measure measure,
-                                   Goal goal) {
+                                   Question question) {
     Arena *arena = slice->arena;
     Extreme best = {0}, worst = {0};
     for (int s = 0; s < slice->experiment->solver_count; s++) {
@@ -194,7 +195,7 @@ static const char *describe_ratios(const Slice *slice, Selection trials, Measure
     if (worst.count == 0)
         return "";
     return arena_format(arena, "Ratios of %s, on %s.%s%s",
-                        quantity_label(arena, (Quantity)measure, goal),
+                        quantity_label(arena, (Quantity)measure, question.objective),
                         text_count(arena, trials.count, "instance"),
                         describe_extreme(arena, &best, "Lowest mean", "mean"),
                         describe_extreme(arena, &worst, "Worst", "largest"));
@@ -206,7 +207,7 @@ static void find_in_subgroup(Contents *contents, const Subgroup *subgroup) {
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
         Selection trials = select_measured(slice, subgroup->trials, measure);
         text = text_join(slice->arena, text, " ",
-                         describe_ratios(slice, trials, measure, subgroup->goal));
+                         describe_ratios(slice, trials, measure, subgroup->question));
     }
     if (*text)
         add_finding(contents, (Finding){subgroup->title, text, .subgroup = subgroup});
@@ -220,8 +221,8 @@ void add_findings(Contents *contents) {
     find_overlap(contents);
     find_warnings(contents);
     for (int s = 0; s < slice->experiment->solver_count; s++)
-        for (int goal = 0; is_featured(slice, s) && goal < slice->goal_count; goal++)
-            find_standing(contents, goal, s);
+        for (int pool = 0; is_featured(slice, s) && pool < slice->pool_count; pool++)
+            find_standing(contents, pool, s);
     find_failures(contents);
     for (int g = 0; g < slice->subgroup_count; g++)
         find_in_subgroup(contents, &slice->subgroups[g]);

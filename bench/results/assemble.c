@@ -25,10 +25,11 @@ static void settle(const Experiment *experiment, Trial *trial, Run *runs, int co
     for (Run *run = runs; run < runs + count; run++) {
         run->ratio = ratio_to(run->cost, trial->evidence.optimum);
         run->ratio_at_most = ratio_to(run->cost, trial->evidence.lower_bound);
-        run->halving_bound = isnan(run->guarantee)
-                                 ? NAN
-                                 : halving_guarantee(experiment->solvers[run->solver].name,
-                                                     trial->outline.problem, trial->outline.m);
+        run->halving_bound =
+            isnan(run->guarantee)
+                ? NAN
+                : halving_guarantee(experiment->solvers[run->solver].name,
+                                    trial->outline.question.problem, trial->outline.m);
     }
 }
 

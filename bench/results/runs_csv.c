@@ -77,8 +77,8 @@ static void write_row(FILE *stream, const Experiment *experiment, const Run *run
     const Trial *trial = &experiment->trials[run->trial];
     const GridPoint *point = &experiment->points[trial->point];
     const Outline *outline = &trial->outline;
-    const double extras[] = {isfinite(outline->cap) ? outline->cap : NAN, run->expected_cost,
-                             run->worst_cost, run->reported_seconds};
+    const double extras[] = {isfinite(outline->question.cap) ? outline->question.cap : NAN,
+                             run->expected_cost, run->worst_cost, run->reported_seconds};
     const double measures[] = {run->cost,   trial->evidence.lower_bound, trial->evidence.optimum,
                                run->ratio,  run->ratio_at_most,          run->guarantee,
                                run->seconds};
@@ -86,7 +86,7 @@ static void write_row(FILE *stream, const Experiment *experiment, const Run *run
     const double phases[] = {run->phases.count, run->phases.tour_vertices, run->phases.overrun};
     csv_put_text(stream, experiment->groups[point->group].name);
     csv_add_text(stream, trial->instance);
-    fprintf(stream, ",%s,%d,%d", problem_names[outline->problem], outline->n, outline->m);
+    fprintf(stream, ",%s,%d,%d", problem_names[outline->question.problem], outline->n, outline->m);
     csv_add_text(stream, experiment->solvers[run->solver].name);
     csv_add_text(stream, status_names[run->status]);
     csv_add_numbers(stream, measures, sizeof measures / sizeof *measures);
@@ -97,7 +97,7 @@ static void write_row(FILE *stream, const Experiment *experiment, const Run *run
     csv_add_numbers(stream, details, sizeof details / sizeof *details);
     csv_add_text(stream, run->reason);
     csv_add_text(stream, run->log);
-    fprintf(stream, ",%s,%d", objective_names[outline->objective], outline->classes);
+    fprintf(stream, ",%s,%d", objective_names[outline->question.objective], outline->classes);
     csv_add_numbers(stream, extras, sizeof extras / sizeof *extras);
     csv_add_text(stream, run->strategy);
     csv_add_numbers(stream, phases, sizeof phases / sizeof *phases);

@@ -162,7 +162,7 @@ static const char *describe(const Grid *grid, const Draft *draft, bool as_series
 /* Leaves NaN where the size is to be read off the instance. */
 static bool find_size(const Grid *grid, Draft *draft, Error *error) {
     const char *value = strcmp(grid->axis, "cap") == 0
-                            ? draft->recipe.read.cap
+                            ? draft->recipe.read.question.cap
                             : assignments_find(draft->values, grid->axis);
     if (value)
         return parse_number(line_of("the axis %s", grid->axis).text, value, -DBL_MAX, DBL_MAX,

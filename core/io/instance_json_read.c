@@ -165,11 +165,11 @@ static bool read_question(View objective, View cap, Instance *instance) {
     int index = OBJECTIVE_EXPECTED;
     if (objective.at && !view_choice(objective, "objective", objective_names, &index))
         return false;
-    instance->objective = (Objective)index;
-    if (cap.at && !view_number(cap, &instance->cap))
+    instance->question.objective = (Objective)index;
+    if (cap.at && !view_number(cap, &instance->question.cap))
         return false;
-    return instance->cap >= 0 ||
-           view_fail(cap, "%g is negative; give a cap of 0 or more", instance->cap);
+    return instance->question.cap >= 0 ||
+           view_fail(cap, "%g is negative; give a cap of 0 or more", instance->question.cap);
 }
 
 static bool read_weight(View view, double *weight) {
@@ -237,7 +237,7 @@ bool read_json_instance(Reading *reading) {
                                        "vertex_names", "outcome_names", "objective", "cap",
                                        "format",       "version",       "comment",   NULL};
     View document, values[sizeof keys / sizeof *keys];
-    int m, problem = PROBLEM_ISOLATION, required = reading->options->problem ? 2 : 3;
+    int m, problem = PROBLEM_ISOLATION, required = reading->options->question.problem ? 2 : 3;
     if (!view_open(reading, "isobench-instance", 2, &document) ||
         !view_members(document, keys, required, values) || !view_list(values[SCENARIOS], &m) ||
         !read_metric(reading, values[METRIC], m))

@@ -139,7 +139,7 @@ static void write_scenario(FILE *stream, const Instance *instance, int scenario)
 
 /* The least that can hold the instance, so that older programs read what they can. */
 static int version_for(const Instance *instance) {
-    return instance->objective != OBJECTIVE_EXPECTED || isfinite(instance->cap) ||
+    return instance->question.objective != OBJECTIVE_EXPECTED || isfinite(instance->question.cap) ||
                    instance->cell_lists || instance_names_classes(instance)
                ? 2
                : 1;
@@ -151,10 +151,10 @@ void instance_write_json(FILE *stream, const Instance *instance) {
             "{\"format\": \"isobench-instance\", \"version\": %d, \"problem\": \"%s\", "
             "\"root\": %d,\n",
             version_for(instance), problem_names[instance->problem], instance->root);
-    if (instance->objective != OBJECTIVE_EXPECTED)
-        fprintf(stream, " \"objective\": \"%s\",\n", objective_names[instance->objective]);
-    if (isfinite(instance->cap))
-        fprintf(stream, " \"cap\": %s,\n", number_text(instance->cap).text);
+    if (instance->question.objective != OBJECTIVE_EXPECTED)
+        fprintf(stream, " \"objective\": \"%s\",\n", objective_names[instance->question.objective]);
+    if (isfinite(instance->question.cap))
+        fprintf(stream, " \"cap\": %s,\n", number_text(instance->question.cap).text);
     write_metric(stream, &instance->metric);
     write_names(stream, instance);
     fputs(" \"scenarios\": [", stream);

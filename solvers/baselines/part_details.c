@@ -51,7 +51,7 @@ void details_load(Weigher *weigher) {
     Keyed *by_class = weigher->scratch->by_class;
     int count = weigher->split.count;
     for (int i = 0; i < count; i++)
-        by_class[i] = (Keyed){weigher->instance->classes[weigher->live[i]], i};
+        by_class[i] = (Keyed){question_classes(weigher->instance)[weigher->live[i]], i};
     if (question_has_classes(weigher->instance))
         sort_keyed(by_class, count);
     ClassRun run = {.class = NONE};

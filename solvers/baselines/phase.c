@@ -10,7 +10,7 @@ WalkPhase phase_new(Job *job, OnwardRule rule, Weighing weighing) {
                        .weigher = weigher_new(job, weighing),
                        .members = ALLOC(job->arena, int, job->instance->m),
                        .onward = ALLOC(job->arena, int, job->instance->n),
-                       .class_sizes = ALLOC(job->arena, int, job->instance->class_count),
+                       .class_sizes = ALLOC(job->arena, int, question_class_count(job->instance)),
                        .staying = ALLOC(job->arena, int, job->instance->m)};
 }
 
@@ -72,9 +72,9 @@ double phase_pairs_after(WalkPhase *phase, int vertex, Portion leaving) {
         return pairs;
     for (const int *s = phase->staying; s < phase->staying + phase->left.count; s++)
         if (leaving.count == 0 || outcomes_at(instance, vertex)[*s] == onward_at(phase, vertex))
-            pairs -= phase->class_sizes[instance->classes[*s]]++;
+            pairs -= phase->class_sizes[question_classes(instance)[*s]]++;
     for (int i = 0; i < phase->left.count; i++)
-        phase->class_sizes[instance->classes[phase->staying[i]]] = 0;
+        phase->class_sizes[question_classes(instance)[phase->staying[i]]] = 0;
     return pairs;
 }
 

@@ -28,7 +28,7 @@ Result offer_heuristic(Job *job, const char *name, double seconds, double *cost)
     Arena *nested = arena_new();
     arena_defer(job->arena, free_arena, nested);
     Instance uncapped = *job->instance; /* a strategy that is over the cap is still a start */
-    uncapped.cap = INFINITY;
+    uncapped.question.cap = INFINITY;
     Result result = solver_run(nested, choice, &uncapped, &options);
     arena_note_peak(job->arena, result.peak_bytes);
     if (result.worst_cost > question_allowance(job->instance))

@@ -24,7 +24,7 @@ Test(candidate, keeps_the_optimum_through_renumbering) {
 }
 
 Test(candidate, removing_a_vertex_from_a_path_keeps_the_other_distances) {
-    Candidate path = {PROBLEM_ISOLATION,
+    Candidate path = {plain_question(PROBLEM_ISOLATION),
                       METRIC_GRAPH,
                       .n = 4,
                       .m = 2,
@@ -50,7 +50,7 @@ Test(digits, round_numbers_print_short) {
 
 /* Tests 1 and 2 each settle it, and 2 is twice as dear. The solvers below choose between them. */
 static Candidate two_ways(double second_weight) {
-    Candidate candidate = {PROBLEM_ODT,
+    Candidate candidate = {plain_question(PROBLEM_ODT),
                            METRIC_STAR,
                            .n = 3,
                            .m = 2,

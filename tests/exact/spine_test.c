@@ -50,7 +50,7 @@ static Instance *sparse_table(uint64_t seed, int n, int m) {
     int cost_style = random_below(&random, 4);
     for (int v = 1; v < n; v++)
         costs[v] = v == 1 && seed % 50 == 0 ? 0 : draw_size(&random, cost_style);
-    instance->objective = seed % 12 == 8 ? OBJECTIVE_WORST : OBJECTIVE_EXPECTED;
+    instance->question.objective = seed % 12 == 8 ? OBJECTIVE_WORST : OBJECTIVE_EXPECTED;
     instance->conflicts = CONFLICTS_MAJORITY;
     if (!metric_from_costs(&instance->metric, n, costs, &error) ||
         !instance_finish(instance, NULL, &error))

@@ -65,7 +65,7 @@ bool same_problem(const Instance *a, const Instance *b, double tolerance) {
         return false;
     bool same = memcmp(a->outcomes, b->outcomes, sizeof(Outcome) * a->n * a->m) == 0 &&
                 memcmp(a->demands, b->demands, sizeof(Word) * a->vertex_words * a->m) == 0;
-    same &= a->objective == b->objective && a->cap == b->cap &&
+    same &= a->question.objective == b->question.objective && a->question.cap == b->question.cap &&
             memcmp(a->classes, b->classes, sizeof(int) * a->m) == 0;
     for (int s = 0; s < a->m; s++) {
         same &= is_close(a->weights[s], b->weights[s], tolerance);

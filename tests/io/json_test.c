@@ -25,8 +25,8 @@ static Instance *with_random_question(uint64_t seed, bool *is_new) {
     Random random = random_seeded(seed);
     Instance *instance = kept(awkward_instance(seed, PROBLEM_ODT, 7, 9), NULL);
     int parts = random_below(&random, 16);
-    instance->objective = parts & 1 ? OBJECTIVE_WORST : OBJECTIVE_EXPECTED;
-    instance->cap = parts & 2 ? random_below(&random, 100) / 7.0 : INFINITY;
+    instance->question.objective = parts & 1 ? OBJECTIVE_WORST : OBJECTIVE_EXPECTED;
+    instance->question.cap = parts & 2 ? random_below(&random, 100) / 7.0 : INFINITY;
     for (int s = 0; s < instance->m; s++) {
         static const char *const names[] = {"a", "\"b\" | é", "1", NULL};
         instance->scenario_classes[s] = parts & 4 ? names[random_below(&random, s ? 4 : 3)] : NULL;

@@ -44,7 +44,7 @@ static void check_against_dp(Instance *instance, uint64_t seed, Coverage *covera
     coverage->solved += dp.status == STATUS_OPTIMAL;
     coverage->infeasible += dp.status == STATUS_INFEASIBLE;
     if (question_has_cap(instance) && coverage->raised_by_cap < 20) {
-        instance->cap = INFINITY;
+        instance->question.cap = INFINITY;
         coverage->raised_by_cap +=
             clearly_less(run_named(arena, "dp", instance, first).cost, dp.cost, 1e-9);
     }
@@ -100,7 +100,7 @@ Test(agreement, exact_equals_dp_on_games_and_symmetric_tables) {
     Coverage coverage = {0};
     for (int seed = 0; seed < SEEDS(3000); seed++) {
         Instance *instance = symmetric_table(seed, 10);
-        instance->objective = seed % 3 == 0 ? OBJECTIVE_WORST : OBJECTIVE_EXPECTED;
+        instance->question.objective = seed % 3 == 0 ? OBJECTIVE_WORST : OBJECTIVE_EXPECTED;
         if (seed % 3 != 0)
             draw_cap(instance, seed);
         check_against_dp(instance, seed, &coverage);
@@ -125,7 +125,7 @@ Test(agreement, exact_equals_dp_on_larger_instances) {
         Instance instance = *generated("%s,seed=%d", specs[seed % 9], seed);
         instance.arena = NULL; /* the test's own arena frees it */
         if (instance_is_star(&instance) && seed / 9 % 3 == 1)
-            instance.objective = OBJECTIVE_WORST;
+            instance.question.objective = OBJECTIVE_WORST;
         if (instance_is_star(&instance) && seed / 9 % 3 == 2)
             draw_cap(&instance, seed);
         check_against_dp(&instance, seed, &coverage);
@@ -138,7 +138,7 @@ static void check_heuristic(const char *name, const Instance *instance, int firs
     Result result = run_named(test_arena(), name, instance, first);
     if (result.status == STATUS_UNSUPPORTED)
         return;
-    bool over_cap = result.worst_cost > instance->cap * (1 + 2e-9);
+    bool over_cap = result.worst_cost > instance->question.cap * (1 + 2e-9);
     cr_assert_eq(result.status, over_cap ? STATUS_OVER_CAP : STATUS_FEASIBLE, "%s: %s", name,
                  result.reason.message);
     cr_assert(over_cap || dp->status == STATUS_OPTIMAL, "%s meets a cap that dp calls infeasible",
@@ -173,7 +173,7 @@ Test(agreement, no_heuristic_beats_dp_or_claims_a_guarantee) {
 
 Test(agreement, best_tells_of_a_limit_that_it_reached_after_proving_the_worst_case) {
     Instance *instance = kept_member("star:n=16,m=300,density=0.5,spread=1");
-    instance->objective = OBJECTIVE_WORST;
+    instance->question.objective = OBJECTIVE_WORST;
     Result unlimited = solve_with("best", instance);
     cr_assert_not(unlimited.hit_limit);
     SolverChoice best;

@@ -33,7 +33,7 @@ static void check_optima(Instance *instance, int rows, int total, int depth) {
     Result expected = solve_with("exact", instance);
     cr_assert_eq(expected.status, STATUS_OPTIMAL);
     assert_close(expected.cost * rows, total, 1e-12);
-    instance->objective = OBJECTIVE_WORST;
+    instance->question.objective = OBJECTIVE_WORST;
     Result worst = solve_with("exact", instance);
     cr_assert_eq(worst.status, STATUS_OPTIMAL);
     cr_assert_eq(worst.cost, depth);
@@ -140,9 +140,9 @@ Test(known_answers, wiser_in_few_rounds) {
 Test(known_answers, mastermind_within_five_guesses) {
     skip_if_sanitized();
     Instance *game = generated("mastermind:pegs=4,colours=6");
-    game->cap = 4;
+    game->question.cap = 4;
     cr_assert_eq(solve_with("exact", game).status, STATUS_INFEASIBLE);
-    game->cap = 5;
+    game->question.cap = 5;
     Result result = solve_with("exact", game);
     cr_assert_eq(result.status, STATUS_OPTIMAL);
     assert_close(result.cost * game->m, 5626, 1e-12);

@@ -43,13 +43,13 @@ void draw_cap(Instance *instance, uint64_t seed) {
     Random random = random_seeded(~seed);
     Arena *arena = arena_new();
     Instance other = *instance;
-    other.objective = OBJECTIVE_EXPECTED;
+    other.question.objective = OBJECTIVE_EXPECTED;
     double loose = run_named(arena, "dp", &other, NONE).worst_cost;
-    other.objective = OBJECTIVE_WORST;
+    other.question.objective = OBJECTIVE_WORST;
     double tight = run_named(arena, "dp", &other, NONE).cost;
     double caps[] = {0.97 * tight, tight, 1.5 * loose,
                      tight + random_unit(&random) * (loose - tight)};
-    instance->cap = caps[min_int(random_below(&random, 7), 3)];
+    instance->question.cap = caps[min_int(random_below(&random, 7), 3)];
     arena_free(arena);
 }
 
@@ -60,7 +60,7 @@ Instance *awkward_question(uint64_t seed, Problem problem, int asked, int max_n,
         draw_classes(instance, &random);
     if (asked & ASK_UNCERTAIN)
         blur_cells(instance, &random);
-    instance->objective = asked & ASK_WORST ? OBJECTIVE_WORST : OBJECTIVE_EXPECTED;
+    instance->question.objective = asked & ASK_WORST ? OBJECTIVE_WORST : OBJECTIVE_EXPECTED;
     Error error;
     if (!instance_finish(instance, NULL, &error))
         cr_assert_fail("%s", error.message);

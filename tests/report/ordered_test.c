@@ -272,3 +272,13 @@ Test(ordered, a_curve_of_very_many_sizes_is_thinned) {
     assert_contains(report_file("figures/ratio-g.dat"), "\n3000 1.5 ");
     cr_assert_eq(count_of(report_file("figures/ratio-g.dat"), " NaN NaN 1.5 "), 601);
 }
+
+Test(ordered, noisy_and_certain_tables_are_never_pooled, .init = hide_gnuplot) {
+    run_suite("[suite]\nsolvers = greedy-split, asr, dp\nrepeats = 3\n"
+              "[instances stars]\nsource = star\nn = 6\nm = 6\nuncertain = 0, 0.3\n",
+              "out");
+    const char *headline = report_file("out/tables/headline.md");
+    assert_contains(headline, "| odt | greedy-split | 3 |");
+    assert_contains(headline, "| odt, uncertain outcomes | greedy-split | 3 |");
+    assert_contains(report_file("out/comparisons.csv"), ",uncertain\n");
+}

@@ -37,8 +37,7 @@ void sketch_trial(Experiment *experiment, double optimum, double bound) {
     Trial trial = {.point = experiment->point_count - 1,
                    .instance = point->label,
 
-                   .outline = {PROBLEM_ODT, 9, (int)point->size, OBJECTIVE_EXPECTED,
-                               (int)point->size, INFINITY},
+                   .outline = {plain_question(PROBLEM_ODT), 9, (int)point->size, (int)point->size},
                    .evidence = {optimum, bound, NAN}};
     APPEND(test_arena(), Trial, experiment->trials, experiment->trial_count, trial);
 }
@@ -56,8 +55,9 @@ Run *sketch_run(Experiment *experiment, int solver, double cost) {
                .ratio = cost_ratio(cost, trial->evidence.optimum),
                .ratio_at_most = cost_ratio(cost, trial->evidence.lower_bound),
                .guarantee = NAN,
-               .halving_bound = halving_guarantee(experiment->solvers[solver].name,
-                                                  trial->outline.problem, trial->outline.m),
+               .halving_bound =
+                   halving_guarantee(experiment->solvers[solver].name,
+                                     trial->outline.question.problem, trial->outline.m),
                .rho = NAN,
                .measured_rho = NAN,
                .phases = NO_PHASE_SUMMARY,

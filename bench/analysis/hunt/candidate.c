@@ -104,14 +104,11 @@ bool candidate_from_instance(Arena *arena, const Instance *instance, Candidate *
                              Error *error) {
     int n = instance->n, m = instance->m;
     MetricType type = instance->metric.type;
-    *candidate = (Candidate){.problem = instance->problem,
+    *candidate = (Candidate){.question = instance->question,
                              .type = type == METRIC_MATRIX ? METRIC_GRAPH : type,
                              .n = n,
                              .m = m,
                              .outcome_limit = instance->outcome_limit,
-                             .objective = instance->objective,
-                             .has_cap = question_has_cap(instance),
-                             .cap = instance->cap,
                              .weights = {COPY(arena, double, instance->weights, m), m},
                              .outcomes = ALLOC(arena, Outcome, (size_t)n * m)};
     if (candidate->type == METRIC_GRAPH)
@@ -200,9 +197,7 @@ Instance *candidate_build(const Candidate *candidate) {
     Instance *instance = instance_new(candidate->n, candidate->m, &ignored);
     if (!instance)
         return NULL;
-    instance->problem = candidate->problem;
-    instance->objective = candidate->objective;
-    instance->cap = candidate->has_cap ? candidate->cap : INFINITY;
+    instance->question = candidate->question;
     for (int s = 0; s < candidate->m; s++) {
         const Outcome *row = candidate_row(candidate, s);
         instance->weights[s] = candidate->weights.values[s];
@@ -213,8 +208,7 @@ Instance *candidate_build(const Candidate *candidate) {
     }
     if (build_metric(candidate, instance, &ignored) && instance_finish(instance, NULL, &ignored) &&
         instance->m == candidate->m &&
-        question_has_classes(instance) == (candidate->classes != NULL) &&
-        question_is_uncertain(instance) == (candidate->list_count > 0))
+        question_compare(instance->question, candidate->question) == 0)
         return instance;
     instance_free(instance);
     return NULL;

@@ -14,8 +14,8 @@ typedef struct {
 double numbers_least(Numbers numbers);
 
 typedef struct {
-    Problem problem;
-    MetricType type; /* never a matrix: that becomes a complete graph */
+    Question question; /* under a cap, lengths keep their scale */
+    MetricType type;   /* never a matrix: that becomes a complete graph */
     int n, m;
     int outcome_limit;
     Numbers weights;
@@ -23,9 +23,6 @@ typedef struct {
     int (*ends)[2];  /* of each edge */
     Outcome *outcomes; /* a row of n for each scenario */
 
-    Objective objective;
-    bool has_cap; /* lengths then keep their scale */
-    double cap;
     int *classes; /* of each scenario, or null */
     int class_count;
     const char **class_names; /* shared by its clones, like the next */

@@ -242,7 +242,7 @@ static void fit_points(Candidate *candidate) {
 
 /* A cap fixes the scale. A length of twice the cap is as useless as any longer one. */
 static void fit_under_cap(Candidate *candidate, double range) {
-    double most = 2 * candidate->cap,
+    double most = 2 * candidate->question.cap,
            least = candidate->type == METRIC_EUCLIDEAN ? -most : most / range;
     for (int i = 0; i < candidate->lengths.count; i++)
         candidate->lengths.values[i] =
@@ -254,7 +254,7 @@ void fit_to_range(const Hunt *hunt, Candidate *candidate) {
         fit_numbers(candidate->weights, hunt->range);
     if (!(hunt->free_parts & PART_LENGTHS))
         return;
-    if (candidate->has_cap)
+    if (isfinite(candidate->question.cap))
         fit_under_cap(candidate, hunt->range);
     else if (candidate->type == METRIC_EUCLIDEAN)
         fit_points(candidate);

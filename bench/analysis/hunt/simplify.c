@@ -35,7 +35,7 @@ static bool is_free(const Simplifier *simplifier, unsigned part) {
 }
 
 static bool may_rescale(const Simplifier *simplifier) {
-    return is_free(simplifier, PART_LENGTHS) && !simplifier->best->has_cap;
+    return is_free(simplifier, PART_LENGTHS) && !isfinite(simplifier->best->question.cap);
 }
 
 static double numbers_clutter(Numbers numbers) {

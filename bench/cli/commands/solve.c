@@ -101,8 +101,9 @@ static int write_files(const Arguments *arguments, const Comparison *comparison)
         return refuse(&error);
     if (strategy)
         notify_if_named_as_picture(strategy);
-    const char *title = arena_format(arguments->arena, "%s: %s %.6g", cheapest->name,
-                                     cost_name(comparison->instance->objective), result->cost);
+    const char *title =
+        arena_format(arguments->arena, "%s: %s %.6g", cheapest->name,
+                     cost_name(comparison->instance->question.objective), result->cost);
     if (plot && !plot_routes(plot, comparison->instance, result->strategy, title, &error))
         return refuse(&error);
     if (comparison->count > 1)

@@ -77,7 +77,7 @@ void add_distribution(Gallery *gallery, const Pool *pool) {
         if (sample->count > 0)
             add_box(&boxes, &lineup.entrants[i], sample, &summary.guarantee);
     }
-    boxes_end(&boxes, quantity_label(slice->arena, quantity, pool->goal), "bound",
+    boxes_end(&boxes, quantity_label(slice->arena, quantity, pool->question.objective), "bound",
               (Picture){.name = text_join(slice->arena, "distribution", "-", pool->slug),
                         .section = "Distribution of ratios",
                         .caption = isfinite(boxes.chart.spread.bounds.low) ? BOX_CAPTION

@@ -49,8 +49,8 @@ static bool is_largest(const SeriesList *list, const Series *own, int least_size
     const Outline *outline = &own->largest->outline;
     for (const Series *other = list->items; other < list->items + list->count; other++) {
         const Outline *rival = &other->largest->outline;
-        if (other->count < least_sizes || rival->problem != outline->problem ||
-            other->subgroup->goal != own->subgroup->goal)
+        if (other->count < least_sizes || rival->question.problem != outline->question.problem ||
+            question_compare(other->subgroup->question, own->subgroup->question) != 0)
             continue;
         double excess = (double)rival->n * rival->m - (double)outline->n * outline->m;
         if (excess > 0 || (excess == 0 && other < own))

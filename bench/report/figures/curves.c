@@ -109,7 +109,7 @@ static void add_bounds(Curves *curves, const Series *series, double bound, doubl
     if (!isfinite(halving))
         return;
     list_pen(&curves->chart, &curves->halved);
-    const char *formula = halving_formula(series->largest->outline.problem);
+    const char *formula = halving_formula(series->largest->outline.question.problem);
     curves->formula = !curves->formula || strcmp(curves->formula, formula) == 0
                           ? formula
                           : "2 log₂ m, + 3/2 in adaptsp";
@@ -186,10 +186,13 @@ static const char *series_label(const Curves *curves, const Series *series) {
         return "";
     if (curves->series[0].subgroup == curves->series[curves->series_count - 1].subgroup)
         return series->label;
-    const char *goal = curves->chart.slice->goal_count > 1 ? goal_text(series->subgroup->goal) : "";
+    const char *question =
+        curves->chart.slice->pool_count > 1
+            ? question_text(curves->chart.slice->arena, series->subgroup->question)
+            : "";
     Arena *arena = curves->chart.slice->arena;
     const char *group = curves->chart.slice->experiment->groups[series->subgroup->group].name;
-    return text_join(arena, group, ", ", text_join(arena, goal, ", ", series->label));
+    return text_join(arena, group, ", ", text_join(arena, question, ", ", series->label));
 }
 
 /* Returns the width of one. */
@@ -300,8 +303,9 @@ static void finish(Curves *curves, bool is_standard) {
     add_notes(curves);
     const char *bounds = set_bounds(curves);
     figure_set_number(chart->figure, "rings", is_time(curves));
-    const char *quantity = quantity_label(arena, chart->quantity,
-                                          is_standard ? first->subgroup->goal : common_goal(slice));
+    const char *quantity =
+        quantity_label(arena, chart->quantity,
+                       is_standard ? first->subgroup->question.objective : common_objective(slice));
     bool names_statistic = curves->statistic_count == 1 && (curves->is_repeated || is_time(curves));
     chart_set_axis(chart, 'y',
                    text_join(arena, names_statistic ? statistic_word(curves->statistics[0]) : "",

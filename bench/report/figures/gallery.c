@@ -15,29 +15,29 @@ void add_standard_figures(Gallery *gallery, const AllPairings *pairings) {
     const Slice *slice = gallery->slice;
     add_standard_curves(gallery);
     add_rho_figure(gallery);
-    for (int i = 0; i < slice->goal_count; i++)
-        add_head_to_head_figures(gallery, &slice->goals[i], &pairings->goals[i]);
-    for (int i = 0; i < slice->question_count; i++) {
-        add_distribution(gallery, &slice->questions[i]);
-        add_profile(gallery, &slice->questions[i]);
-        add_trade_off(gallery, &slice->questions[i]);
+    for (int i = 0; i < slice->pool_count; i++)
+        add_head_to_head_figures(gallery, &slice->pools[i], &pairings->pools[i]);
+    for (int i = 0; i < slice->problem_pool_count; i++) {
+        add_distribution(gallery, &slice->problem_pools[i]);
+        add_profile(gallery, &slice->problem_pools[i]);
+        add_trade_off(gallery, &slice->problem_pools[i]);
     }
 }
 
-static bool check_one_goal(const Slice *slice, Error *error) {
-    if (slice->goal_count == 1)
+static bool check_one_question(const Slice *slice, Error *error) {
+    if (slice->pool_count == 1)
         return true;
     const char *choices = "";
-    for (const Pool *pool = slice->goals; pool < slice->goals + slice->goal_count; pool++) {
+    for (const Pool *pool = slice->pools; pool < slice->pools + slice->pool_count; pool++) {
         const char *groups = "";
         for (const Subgroup *each = slice->subgroups;
              each < slice->subgroups + slice->subgroup_count; each++)
-            if (each->goal == pool->goal)
+            if (question_compare(each->question, pool->question) == 0)
                 groups = text_join(slice->arena, groups, ", ",
                                    slice->experiment->groups[each->group].name);
-        choices =
-            text_join(slice->arena, choices, "; ",
-                      arena_format(slice->arena, "%s in %s", goal_full_text(pool->goal), groups));
+        choices = text_join(slice->arena, choices, "; ",
+                            arena_format(slice->arena, "%s in %s",
+                                         question_in_full(slice->arena, pool->question), groups));
     }
     return error_set(error,
                      "this kind of figure pools its instances, and these ask different questions; "
@@ -47,14 +47,14 @@ static bool check_one_goal(const Slice *slice, Error *error) {
 
 /* Named for its problems. */
 static Pool whole_pool(const Slice *slice) {
-    Pool pool = slice->question_count == 1 ? slice->questions[0] : slice->goals[0];
-    if (slice->question_count > 1)
+    Pool pool = slice->problem_pool_count == 1 ? slice->problem_pools[0] : slice->pools[0];
+    if (slice->problem_pool_count > 1)
         pool.name = text_join(slice->arena, "several problems", ", ", pool.name);
     return pool;
 }
 
 static bool add_pooled(Gallery *gallery, Error *error) {
-    if (!check_one_goal(gallery->slice, error))
+    if (!check_one_question(gallery->slice, error))
         return false;
     Pool pool = whole_pool(gallery->slice);
     OrderKind kind = gallery->order->kind;

@@ -84,10 +84,11 @@ void add_profile(Gallery *gallery, const Pool *pool) {
             failed += isinf(factors[i][j]) != 0;
         }
     }
-    chart_set_axis(&chart, 'x',
-                   is_time ? "time / shortest time"
-                           : arena_format(arena, "%s / cheapest cost",
-                                          quantity_label(arena, QUANTITY_COST, pool->goal)));
+    chart_set_axis(
+        &chart, 'x',
+        is_time ? "time / shortest time"
+                : arena_format(arena, "%s / cheapest cost",
+                               quantity_label(arena, QUANTITY_COST, pool->question.objective)));
     for (int i = 0; i < lineup.count; i++) {
         chart_add_pen(&chart, &lineup.entrants[i], true);
         figure_begin_block(chart.figure, lineup.entrants[i].label);

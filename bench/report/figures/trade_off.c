@@ -67,8 +67,9 @@ void add_trade_off(Gallery *gallery, const Pool *pool) {
     Axis time = value_axis(&open, QUANTITY_SECONDS, &times, 'x');
     figure_set_text(chart.figure, "x_label", text_join(arena, word, " ", "time"));
     axis_write(chart.figure->settings, 'x', &time);
-    chart_set_axis(&chart, 'y',
-                   text_join(arena, word, " ", quantity_label(arena, quantity, pool->goal)));
+    chart_set_axis(
+        &chart, 'y',
+        text_join(arena, word, " ", quantity_label(arena, quantity, pool->question.objective)));
     figure_add_note(chart.figure, lineup.note);
     figure_add_note(chart.figure, time_note(slice, lineup.trials));
     chart_end(&chart, embedded_trade_off_gp,

@@ -20,7 +20,8 @@ static Selection select_shared(const Slice *slice, Selection among, const int *s
 /* Returns how many instances have both values, and counts each solver's wins. */
 static int add_dots(Chart *chart, Selection trials, const int *solvers, int *wins) {
     int count = 0, stride = 1 + trials.count / MAX_DOTS;
-    figure_begin_block(chart->figure, quantity_label(chart->slice->arena, chart->quantity, 0));
+    figure_begin_block(chart->figure,
+                       quantity_label(chart->slice->arena, chart->quantity, OBJECTIVE_EXPECTED));
     for (int i = 0; i < trials.count; i++) {
         double x =
             run_quantity(slice_run(chart->slice, trials.trials[i], solvers[1]), chart->quantity);
@@ -51,7 +52,8 @@ static void add_versus(Gallery *gallery, const Pool *pool, const int *solvers) {
     Quantity quantity = chosen_quantity(slice, gallery->order, trials);
     const char *heading = text_join(arena, first->name, " against ", second->name), *labels[2];
     Chart chart =
-        chart_begin(gallery, quantity, text_join(arena, heading, ", ", goal_text(pool->goal)),
+        chart_begin(gallery, quantity,
+                    text_join(arena, heading, ", ", question_text(slice->arena, pool->question)),
                     "the rival's value, the solver's value");
     Figure *figure = chart.figure;
     int wins[2] = {0, 0}, count = add_dots(&chart, trials, solvers, wins);
@@ -65,7 +67,8 @@ static void add_versus(Gallery *gallery, const Pool *pool, const int *solvers) {
         chart_account(&chart, &entrant, &summary);
         typical = fmax(typical, summary.of[quantity].median);
         const char *name = figure_text(arena, entrant.label, 22);
-        labels[side] = text_join(arena, name, ": ", quantity_label(arena, quantity, pool->goal));
+        labels[side] =
+            text_join(arena, name, ": ", quantity_label(arena, quantity, pool->question.objective));
         figure_set_text(figure, side ? "above" : "below",
                         arena_format(arena, "%s %s: %d", name,
                                      quantity == QUANTITY_SECONDS ? "faster" : "cheaper",
@@ -78,12 +81,13 @@ static void add_versus(Gallery *gallery, const Pool *pool, const int *solvers) {
     chart_set_axis(&chart, 'x', labels[1]);
     chart_set_axis(&chart, 'y', labels[0]);
     const char *name = arena_format(arena, "versus-%s-%s", first->slug, second->slug);
-    chart_end(&chart, embedded_versus_gp,
-              (Picture){.name = text_join(arena, name, "-", goal_slug(pool->goal)),
-                        .section = "One solver against another",
-                        .caption = "A mark for each instance that both ran on. Below the diagonal, "
-                                   "the solver on the vertical axis is better.",
-                        .group = NONE});
+    chart_end(
+        &chart, embedded_versus_gp,
+        (Picture){.name = text_join(arena, name, "-", question_slug(slice->arena, pool->question)),
+                  .section = "One solver against another",
+                  .caption = "A mark for each instance that both ran on. Below the diagonal, "
+                             "the solver on the vertical axis is better.",
+                  .group = NONE});
 }
 
 static bool are_related(const ShownSolver *a, const ShownSolver *b) {

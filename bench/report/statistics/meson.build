@@ -1,6 +1,5 @@
 sources += files(
   'estimates.c',
-  'goal.c',
   'pairing.c',
   'slice.c',
   'summary.c',

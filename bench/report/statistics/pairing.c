@@ -62,10 +62,10 @@ Pairings pairings_among(const Slice *slice, Selection selection) {
 }
 
 AllPairings pair_all(const Slice *slice) {
-    AllPairings all = {ALLOC(slice->arena, Pairings, slice->goal_count),
+    AllPairings all = {ALLOC(slice->arena, Pairings, slice->pool_count),
                        ALLOC(slice->arena, Pairings, slice->subgroup_count)};
-    for (int i = 0; i < slice->goal_count; i++)
-        all.goals[i] = pairings_among(slice, slice->goals[i].trials);
+    for (int i = 0; i < slice->pool_count; i++)
+        all.pools[i] = pairings_among(slice, slice->pools[i].trials);
     for (int i = 0; i < slice->subgroup_count; i++)
         all.subgroups[i] = pairings_among(slice, slice->subgroups[i].trials);
     return all;

@@ -23,9 +23,9 @@ typedef struct {
  * all of these pairs. */
 Pairings pairings_among(const Slice *slice, Selection selection);
 
-/* For each goal of a slice, and for each of its subgroups. */
+/* For each pool of a slice, and for each of its subgroups. */
 typedef struct {
-    Pairings *goals, *subgroups;
+    Pairings *pools, *subgroups;
 } AllPairings;
 
 AllPairings pair_all(const Slice *slice);

@@ -5,6 +5,7 @@
 #include "solvers/solver.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 const char *const measure_labels[] = {"cost / optimum", "cost / lower bound"};
@@ -48,22 +49,47 @@ static void build_indexes(Slice *slice) {
     accumulate(slice->first_trial, experiment->point_count);
 }
 
-/* A random family may by chance give each scenario a class of its own, so points decide. */
-static Goal *goals_of_points(const Slice *slice) {
-    const Experiment *experiment = slice->experiment;
-    Goal *goals = ALLOC(slice->arena, Goal, experiment->point_count);
-    for (int t = 0; t < experiment->trial_count; t++)
-        goals[experiment->trials[t].point] |= goal_of(experiment->trials[t].outline);
-    return goals;
+/* What each point asks, and the different questions among those, in order. */
+typedef struct {
+    Question *of_point, *different;
+    int count;
+} Questions;
+
+static int compare_questions(const void *left, const void *right) {
+    return question_compare(*(const Question *)left, *(const Question *)right);
 }
 
-static Subgroup gather_subgroup(const Slice *slice, const Goal *goals, int first, int end,
-                                Goal goal) {
-    Subgroup subgroup = {.group = slice->experiment->points[first].group, .goal = goal};
+/* A random family may by chance give each scenario a class of its own, or leave no cell uncertain,
+ * so a point asks the most that any of its trials does. */
+static Questions questions_of(const Slice *slice) {
+    const Experiment *experiment = slice->experiment;
+    int points = experiment->point_count;
+    Questions questions = {.of_point = ALLOC(slice->arena, Question, points)};
+    for (int p = 0; p < points; p++)
+        questions.of_point[p] = plain_question(PROBLEM_ISOLATION);
+    for (int t = 0; t < experiment->trial_count; t++) {
+        Question own = experiment->trials[t].outline.question;
+        Question *all = &questions.of_point[experiment->trials[t].point];
+        *all =
+            (Question){own.problem, max_int(own.objective, all->objective), fmin(own.cap, all->cap),
+                       max_int(own.stop, all->stop), own.uncertain || all->uncertain};
+    }
+    Question *sorted = questions.different =
+        COPY(slice->arena, Question, questions.of_point, points);
+    qsort(sorted, points, sizeof *sorted, compare_questions);
+    for (int p = 0; p < points; p++)
+        if (p == 0 || question_compare(sorted[p], sorted[questions.count - 1]) != 0)
+            sorted[questions.count++] = sorted[p];
+    return questions;
+}
+
+static Subgroup gather_subgroup(const Slice *slice, Questions questions, int first, int end,
+                                Question question) {
+    Subgroup subgroup = {.group = slice->experiment->points[first].group, .question = question};
     int *trials = NULL;
     for (int p = first; p < end; p++) {
         Selection own = select_point(slice, p);
-        if (goals[p] != goal || own.count == 0)
+        if (question_compare(questions.of_point[p], question) != 0 || own.count == 0)
             continue;
         APPEND(slice->arena, int, subgroup.points, subgroup.point_count, p);
         for (int i = 0; i < own.count; i++)
@@ -75,22 +101,24 @@ static Subgroup gather_subgroup(const Slice *slice, const Goal *goals, int first
 
 static void name_subgroup(Arena *arena, Subgroup *subgroup, const Group *group, bool is_alone,
                           Slugs *slugs) {
-    Goal shown = is_alone ? 0 : subgroup->goal;
-    subgroup->name = text_join(arena, group->name, ", ", goal_text(shown));
-    subgroup->title =
-        text_join(arena, *group->title ? group->title : group->name, ", ", goal_text(shown));
-    subgroup->slug = slug_claim(arena, slugs, text_join(arena, group->name, "-", goal_slug(shown)));
+    Question shown = is_alone ? plain_question(PROBLEM_ISOLATION) : subgroup->question;
+    subgroup->name = text_join(arena, group->name, ", ", question_text(arena, shown));
+    subgroup->title = text_join(arena, *group->title ? group->title : group->name, ", ",
+                                question_text(arena, shown));
+    subgroup->slug =
+        slug_claim(arena, slugs, text_join(arena, group->name, "-", question_slug(arena, shown)));
 }
 
-static void find_subgroups(Slice *slice, const Goal *goals) {
+static void find_subgroups(Slice *slice, Questions questions) {
     const Experiment *experiment = slice->experiment;
     Slugs slugs = {0};
     for (int first = 0, end = 0; first < experiment->point_count; first = end) {
         int group = experiment->points[first].group, before = slice->subgroup_count;
         while (end < experiment->point_count && experiment->points[end].group == group)
             end++;
-        for (Goal goal = 0; goal < GOAL_COUNT; goal++) {
-            Subgroup subgroup = gather_subgroup(slice, goals, first, end, goal);
+        for (int q = 0; q < questions.count; q++) {
+            Subgroup subgroup =
+                gather_subgroup(slice, questions, first, end, questions.different[q]);
             if (subgroup.point_count > 0)
                 APPEND(slice->arena, Subgroup, slice->subgroups, slice->subgroup_count, subgroup);
         }
@@ -101,16 +129,17 @@ static void find_subgroups(Slice *slice, const Goal *goals) {
 }
 
 /* `problem` is NONE for any. */
-static void add_pool(const Slice *slice, const Goal *goals, int problem, Goal goal, Pool **pools,
-                     int *count) {
+static void add_pool(const Slice *slice, Questions questions, int problem, Question question,
+                     Pool **pools, int *count) {
     const char *name = problem == NONE ? "" : problem_names[problem];
-    Pool pool = {goal, text_join(slice->arena, name, ", ", goal_text(goal)),
-                 .slug = text_join(slice->arena, name, "-", goal_slug(goal))};
+    Pool pool = {question,
+                 text_join(slice->arena, name, ", ", question_text(slice->arena, question)),
+                 .slug = text_join(slice->arena, name, "-", question_slug(slice->arena, question))};
     int *trials = NULL;
     for (int t = 0; t < slice->experiment->trial_count; t++) {
         const Trial *trial = &slice->experiment->trials[t];
-        if (goals[trial->point] == goal &&
-            (problem == NONE || trial->outline.problem == (Problem)problem))
+        if (question_compare(questions.of_point[trial->point], question) == 0 &&
+            (problem == NONE || trial->outline.question.problem == (Problem)problem))
             APPEND(slice->arena, int, trials, pool.trials.count, t);
     }
     pool.trials.trials = trials;
@@ -120,12 +149,14 @@ static void add_pool(const Slice *slice, const Goal *goals, int problem, Goal go
 
 static void index_slice(Slice *slice) {
     build_indexes(slice);
-    const Goal *goals = goals_of_points(slice);
-    find_subgroups(slice, goals);
-    for (Goal goal = 0; goal < GOAL_COUNT; goal++) {
-        add_pool(slice, goals, NONE, goal, &slice->goals, &slice->goal_count);
+    Questions questions = questions_of(slice);
+    find_subgroups(slice, questions);
+    for (int q = 0; q < questions.count; q++) {
+        Question question = questions.different[q];
+        add_pool(slice, questions, NONE, question, &slice->pools, &slice->pool_count);
         for (int problem = 0; problem_names[problem]; problem++)
-            add_pool(slice, goals, problem, goal, &slice->questions, &slice->question_count);
+            add_pool(slice, questions, problem, question, &slice->problem_pools,
+                     &slice->problem_pool_count);
     }
 }
 
@@ -233,18 +264,23 @@ double run_quantity(const Run *run, Quantity quantity) {
     return quantity == QUANTITY_RATIO ? run->ratio : run->ratio_at_most;
 }
 
-const char *quantity_label(Arena *arena, Quantity quantity, Goal goal) {
+const char *quantity_label(Arena *arena, Quantity quantity, Objective objective) {
     if (quantity == QUANTITY_SECONDS)
         return "time";
     const char *label = quantity == QUANTITY_COST ? "cost" : measure_labels[quantity];
-    return goal & GOAL_WORST ? arena_format(arena, "worst-case %s", label) : label;
+    return objective == OBJECTIVE_WORST ? arena_format(arena, "worst-case %s", label) : label;
 }
 
-Goal common_goal(const Slice *slice) {
-    Goal common = GOAL_COUNT - 1;
-    for (int i = 0; i < slice->goal_count; i++)
-        common &= slice->goals[i].goal;
-    return common;
+const char *question_in_full(Arena *arena, Question question) {
+    const char *text = question_text(arena, question);
+    return *text ? text : "by scenario, expected cost";
+}
+
+Objective common_objective(const Slice *slice) {
+    for (int i = 0; i < slice->pool_count; i++)
+        if (slice->pools[i].question.objective != OBJECTIVE_WORST)
+            return OBJECTIVE_EXPECTED;
+    return OBJECTIVE_WORST;
 }
 
 int only_group(const Slice *slice) {

@@ -2,7 +2,6 @@
  * their runs. */
 #pragma once
 
-#include "bench/report/statistics/goal.h"
 #include "bench/results/experiment.h"
 #include "bench/suite/order.h"
 
@@ -28,19 +27,19 @@ typedef struct {
     int count;
 } Selection;
 
-/* The points of a group that have the same goal. Most groups are one. */
+/* The points of a group that ask the same question, by `question_compare`. Most groups are one. */
 typedef struct {
     int group;
-    Goal goal;
-    const char *name, *slug, *title; /* the group's, with the goal if it has several */
+    Question question;
+    const char *name, *slug, *title; /* the group's, with the question if it has several */
     int *points;                     /* those with runs */
     int point_count;
     Selection trials;
 } Subgroup;
 
-/* The trials of one goal, and perhaps of one problem. */
+/* The trials of one question, and perhaps of one problem. */
 typedef struct {
-    Goal goal;
+    Question question;
     const char *name, *slug; /* as "odt, by class" and "odt-classes" */
     Selection trials;
 } Pool;
@@ -52,8 +51,8 @@ typedef struct {
     ShownSolver *solvers;
     ShownSolver *all_solvers; /* of the whole experiment */
     Subgroup *subgroups;
-    Pool *goals, *questions; /* by goal, and by problem and goal; none is empty */
-    int subgroup_count, goal_count, question_count;
+    Pool *pools, *problem_pools; /* by question, and by problem too; none is empty */
+    int subgroup_count, pool_count, problem_pool_count;
     int *first_run;   /* per trial, and one past the end */
     int *first_trial; /* per point, likewise */
     int *all_trials;
@@ -73,10 +72,13 @@ const Run *slice_run(const Slice *slice, int trial, int solver);
 bool is_featured(const Slice *slice, int solver);
 
 /* As "cost / optimum" or "worst-case cost". */
-const char *quantity_label(Arena *arena, Quantity quantity, Goal goal);
+const char *quantity_label(Arena *arena, Quantity quantity, Objective objective);
 
-/* What all its goals have in common. */
-Goal common_goal(const Slice *slice);
+/* As `question_text`, but with words for the plain question too. */
+const char *question_in_full(Arena *arena, Question question);
+
+/* The worst case only if all its questions ask for that. */
+Objective common_objective(const Slice *slice);
 
 /* The group of all its runs, or NONE. */
 int only_group(const Slice *slice);

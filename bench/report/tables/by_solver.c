@@ -236,11 +236,11 @@ static const char *title_of(const Sheet *sheet, const Subgroup *subgroups, int c
     const char *statistics = "";
     for (int i = 0; i < sheet->statistic_count; i++)
         statistics = text_join(arena, statistics, ", ", statistic_names[sheet->statistics[i]]);
-    const char *quantity =
-        sheet->quantity == QUANTITY_SECONDS
-            ? "seconds"
-            : quantity_label(arena, sheet->quantity,
-                             count == 1 ? subgroups->goal : common_goal(sheet->slice));
+    const char *quantity = sheet->quantity == QUANTITY_SECONDS
+                               ? "seconds"
+                               : quantity_label(arena, sheet->quantity,
+                                                count == 1 ? subgroups->question.objective
+                                                           : common_objective(sheet->slice));
     return arena_format(arena, "%s: %s %s",
                         count == 1 ? subgroups->title : sheet->slice->experiment->name, statistics,
                         quantity);

@@ -76,7 +76,7 @@ static void put_comparisons(FILE *stream, const void *subject) {
                     pairing->first_failed, pairing->second_failed);
             csv_add_numbers(stream,
                             (double[]){pairing->cost_ratio, pairing->p, pairing->corrected_p}, 3);
-            csv_add_text(stream, goal_slug(subgroup->goal));
+            csv_add_text(stream, question_slug(slice->arena, subgroup->question));
             fputc('\n', stream);
         }
     }

@@ -67,8 +67,8 @@ static void put_macros(FILE *stream, const void *subject) {
             "\\newcommand{\\isobenchRuns}{%d}\n\\newcommand{\\isobenchInstances}{%d}\n"
             "\\newcommand{\\isobenchProved}{%d}\n%s",
             slice->experiment->run_count, proved + unproved, proved, lookups);
-    for (int i = 0; i < slice->question_count; i++)
-        define_numbers(stream, slice, slice->questions[i].slug, slice->questions[i].trials);
+    for (int i = 0; i < slice->problem_pool_count; i++)
+        define_numbers(stream, slice, slice->problem_pools[i].slug, slice->problem_pools[i].trials);
     for (int i = 0; i < slice->subgroup_count; i++)
         define_numbers(stream, slice,
                        arena_format(slice->arena, "group/%s", slice->subgroups[i].slug),

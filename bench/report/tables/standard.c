@@ -124,8 +124,8 @@ ReportTable headline_table(const Slice *slice, Measure measure) {
                                                text_count(arena, count, "instance"),
                                                measure == OVER_OPTIMUM ? "with" : "without"),
                          COLUMNS(columns)};
-    for (const Pool *pool = slice->questions; pool < slice->questions + slice->question_count;
-         pool++) {
+    for (const Pool *pool = slice->problem_pools;
+         pool < slice->problem_pools + slice->problem_pool_count; pool++) {
         Selection trials = select_measured(slice, pool->trials, measure);
         add_headline_block(slice, &table, pool->name, trials, measure, false);
         add_headline_block(slice, &table, pool->name, trials, measure, true);
@@ -204,9 +204,9 @@ static ReportTable group_table(const Slice *slice, const Subgroup *subgroup, Mea
     Arena *arena = slice->arena;
     const char *slug = subgroup->slug, *elsewhere = "";
     ReportTable table = {.name = arena_format(arena, "%s-%s", measure_slugs[measure], slug),
-                         .title =
-                             arena_format(arena, "%s: %s", subgroup->title,
-                                          quantity_label(arena, (Quantity)measure, subgroup->goal)),
+                         .title = arena_format(arena, "%s: %s", subgroup->title,
+                                               quantity_label(arena, (Quantity)measure,
+                                                              subgroup->question.objective)),
                          COLUMNS(columns)};
     Measure other = measure == OVER_OPTIMUM ? OVER_LOWER_BOUND : OVER_OPTIMUM;
     int shown = 0;
@@ -351,13 +351,14 @@ static ReportTable failure_table(const Slice *slice) {
 
 static void add_pooled_pairs(Tables *tables) {
     const Slice *slice = tables->slice;
-    for (int i = 0; i < slice->goal_count; i++) {
-        const Pool *pool = &slice->goals[i];
+    for (int i = 0; i < slice->pool_count; i++) {
+        const Pool *pool = &slice->pools[i];
         ReportTable pairs = pairs_table(
-            slice, &tables->pairings->goals[i],
-            pool->goal ? text_join(slice->arena, "all-pairs", "-", pool->slug) : "pairs",
+            slice, &tables->pairings->pools[i],
+            *pool->slug ? text_join(slice->arena, "all-pairs", "-", pool->slug) : "pairs",
             text_join(slice->arena, "All instances", ", ",
-                      slice->goal_count > 1 ? goal_full_text(pool->goal) : pool->name));
+                      slice->pool_count > 1 ? question_in_full(slice->arena, pool->question)
+                                            : pool->name));
         note_overlap(slice, &pairs);
         add_table(tables, pairs, NONE);
     }

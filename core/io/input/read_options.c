@@ -1,7 +1,5 @@
 #include "core/io/input/read_options.h"
 
-#include <float.h>
-#include <math.h>
 #include <string.h>
 
 enum {
@@ -82,10 +80,10 @@ typedef struct {
 
 static Setting setting_of(ReadOptions *options, int index) {
     const Setting settings[COUNT] = {
-        [PROBLEM] = {.text = &options->problem, .choices = problem_names},
+        [PROBLEM] = {.text = &options->question.problem, .choices = problem_names},
         [ROOT] = {.text = &options->root},
-        [OBJECTIVE] = {.text = &options->objective, .choices = objective_names},
-        [CAP] = {.text = &options->cap},
+        [OBJECTIVE] = {.text = &options->question.objective, .choices = objective_names},
+        [CAP] = {.text = &options->question.cap},
         [ENCODING] = {.text = &options->encoding},
         [LITERAL] = {.on = &options->literal},
         [COST_ROW] = {.text = &options->cost_row},
@@ -111,12 +109,6 @@ static Setting setting_of(ReadOptions *options, int index) {
     return settings[index];
 }
 
-static bool parse_cap(const char *text, double *cap, Error *error) {
-    *cap = INFINITY;
-    return strcmp(text, "none") == 0 || parse_number("", text, 0, DBL_MAX, cap, error) ||
-           error_set(error, "--cap must be a cost from 0 up, or none; not '%s'", text);
-}
-
 bool read_options_set(ReadOptions *options, const char *name, const char *value, Error *error) {
     const char *names[COUNT + 1];
     for (int i = 0; i <= COUNT; i++)
@@ -131,8 +123,7 @@ bool read_options_set(ReadOptions *options, const char *name, const char *value,
         return error_set(error, "%s needs a value: %s", name, read_option_table[index].help);
     if (setting.choices && !parse_choice("value", value, setting.choices, &choice, error))
         return error_locate(error, "--%s", name);
-    double cap;
-    if (index == CAP && !parse_cap(value, &cap, error))
+    if (index == CAP && !question_parse((QuestionParts){.cap = value}, &(Question){0}, error))
         return false;
     *setting.text = value;
     return true;
@@ -156,19 +147,14 @@ char read_option_character(const char *value) {
 }
 
 bool read_options_problem(const ReadOptions *options, Problem *problem, Error *error) {
-    int index = (int)*problem;
-    if (options->problem &&
-        !parse_choice("problem", options->problem, problem_names, &index, error))
-        return false;
-    *problem = (Problem)index;
-    return true;
+    Question question = plain_question(*problem);
+    bool parsed = question_parse(options->question, &question, error);
+    *problem = question.problem;
+    return parsed;
 }
 
 bool read_options_pose(const ReadOptions *options, Instance *instance, Error *error) {
-    int objective = (int)instance->objective;
-    double cap = instance->cap;
-    return (!options->objective ||
-            parse_choice("objective", options->objective, objective_names, &objective, error)) &&
-           (!options->cap || parse_cap(options->cap, &cap, error)) &&
-           instance_pose(instance, (Objective)objective, cap, error);
+    Question asked = instance->question;
+    return question_parse(options->question, &asked, error) &&
+           instance_pose(instance, asked.objective, asked.cap, error);
 }

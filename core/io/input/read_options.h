@@ -13,8 +13,8 @@ typedef struct {
 
 /* Each is the text that the user gave, borrowed, or null. All zero means "as the file says". */
 typedef struct {
-    const char *problem, *root, *encoding;
-    const char *objective, *cap;
+    QuestionParts question;
+    const char *root, *encoding;
     const char *name_column, *weight_column, *class_column, *ignore;
     const char *weights, *costs;             /* paths; `weights` may end in :COLUMN */
     GivenAmounts given_weights, given_costs; /* if set, those two paths only name them */

@@ -31,7 +31,7 @@ static Duties duties_of(Worker *worker, const State *state, Random *random) {
     int others = 0, heaviest = state->live[state->count - 1], demand_count = 0;
     int *rivals = SCRATCH(worker, int, state->count);
     for (int i = 0; i < state->count; i++)
-        if (instance->classes[state->live[i]] != instance->classes[heaviest])
+        if (question_are_rivals(instance, state->live[i], heaviest))
             rivals[others++] = state->live[i];
     const int *demand =
         state->served ? unserved_demand(worker, heaviest, state->served, &demand_count) : NULL;

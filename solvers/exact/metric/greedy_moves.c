@@ -31,10 +31,10 @@ static double impurity(Worker *worker, const State *state) {
     const Instance *instance = worker->instance;
     double *by_class = caches_of(worker)->by_class, alike = 0;
     for (int i = 0; i < state->count; i++)
-        by_class[instance->classes[state->live[i]]] +=
+        by_class[question_classes(instance)[state->live[i]]] +=
             instance->weights[state->live[i]] / state->mass;
     for (int i = 0; i < state->count; i++) {
-        double *share = &by_class[instance->classes[state->live[i]]];
+        double *share = &by_class[question_classes(instance)[state->live[i]]];
         alike += *share * *share;
         *share = 0;
     }

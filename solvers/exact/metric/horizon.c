@@ -99,9 +99,10 @@ static double sum_by_sorting(Worker *worker, const Horizon *horizon, const State
     qsort(sorted, state->count, sizeof *sorted, compare_signed);
     Word *differences =
         memset(SCRATCH(worker, Word, state->count), 0xff, state->count * sizeof(Word));
-    compare_with_rivals(worker->instance->classes, sorted, state->count, 0, 1, differences);
-    compare_with_rivals(worker->instance->classes, sorted, state->count, state->count - 1, -1,
+    compare_with_rivals(question_classes(worker->instance), sorted, state->count, 0, 1,
                         differences);
+    compare_with_rivals(question_classes(worker->instance), sorted, state->count, state->count - 1,
+                        -1, differences);
     double sum = 0;
     for (int i = 0; i < state->count; i++)
         sum += worker->instance->weights[sorted[i].scenario] *
@@ -130,7 +131,7 @@ VECTORISED Known horizon_bound(Worker *worker, const Space *space, const State *
     Word signatures[MOST_COMPARED_IN_PAIRS], classes[MOST_COMPARED_IN_PAIRS];
     for (int i = 0; i < count; i++) {
         signatures[i] = horizon->signatures[state->live[i]];
-        classes[i] = instance->classes[state->live[i]];
+        classes[i] = question_classes(instance)[state->live[i]];
     }
     double sum = 0;
     for (int i = 0; i < count; i++) {

@@ -27,7 +27,7 @@ static double room_for(const Instance *instance, const double *radii, int vertex
 /* Compares a tree of even depth here with the trip that the horizon bound typically charges. */
 static bool is_worthwhile(const Instance *instance, const InscribedStar *star,
                           const Keyed *by_distance) {
-    int depth = (int)ceil(log(instance->class_count) / log(instance->outcome_limit));
+    int depth = (int)ceil(log(question_class_count(instance)) / log(instance->outcome_limit));
     double length = 2 * star->radii[instance->root];
     for (int rank = 1; rank <= min_int(depth, instance->n - 1); rank++)
         length += 2 * star->by_radius[rank].key;
@@ -37,7 +37,7 @@ static bool is_worthwhile(const Instance *instance, const InscribedStar *star,
 InscribedStar *inscribed_star_new(Arena *arena, const Instance *instance) {
     int n = instance->n, root = instance->root;
     if ((!instance->metric.distances && n > MOST_VERTICES_WITHOUT_MATRIX) ||
-        instance->class_count < 3)
+        question_class_count(instance) < 3)
         return NULL;
     InscribedStar *star = ALLOC(arena, InscribedStar, 1);
     *star = (InscribedStar){ALLOC(arena, double, n), ALLOC(arena, Keyed, n)};
@@ -63,9 +63,9 @@ InscribedStar *inscribed_star_new(Arena *arena, const Instance *instance) {
 static double mean_depth(Worker *worker, const State *state) {
     const Instance *instance = worker->instance;
     if (question_has_classes(instance))
-        return huffman_over_classes(instance->classes, instance->weights, state->live, state->count,
-                                    instance->outcome_limit, instance->class_count,
-                                    caches_of(worker)->by_class) /
+        return huffman_over_classes(question_classes(instance), instance->weights, state->live,
+                                    state->count, instance->outcome_limit,
+                                    question_class_count(instance), caches_of(worker)->by_class) /
                state->mass;
     double *shares = SCRATCH(worker, double, 2 * state->count);
     for (int i = 0; i < state->count; i++)

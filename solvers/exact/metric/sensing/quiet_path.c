@@ -82,7 +82,7 @@ static bool parts_live(const Pricing *pricing, int vertex) {
 }
 
 static bool is_decided(const Pricing *pricing) {
-    const int *classes = pricing->worker->instance->classes;
+    const int *classes = question_classes(pricing->worker->instance);
     int words = pricing->space->live_words, first = bits_next(pricing->live, words, 0);
     FOR_EACH_BIT (s, pricing->live, words)
         if (classes[s] != classes[first])

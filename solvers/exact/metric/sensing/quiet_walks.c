@@ -74,7 +74,7 @@ static void price_endings(Walks *walks) {
     Worker *worker = walks->worker;
     const Instance *instance = worker->instance;
     const State *state = walks->state;
-    double latest = 0, *by_class = SCRATCH(worker, double, instance->class_count);
+    double latest = 0, *by_class = SCRATCH(worker, double, question_class_count(instance));
     for (int i = 0; i < state->count; i++)
         latest = max_double(latest, walks->deadlines[state->live[i]]);
     walks->end_ticks = (int)min_double(ceil(latest / walks->graph->tick), 4 * walks->graph->ticks);
@@ -83,9 +83,9 @@ static void price_endings(Walks *walks) {
     for (int tick = 0; tick <= walks->end_ticks; tick++) {
         worker_charge(worker, 3 * (int64_t)state->count);
         for (int i = 0; i < state->count; i++)
-            by_class[instance->classes[state->live[i]]] = 0;
+            by_class[question_classes(instance)[state->live[i]]] = 0;
         for (int i = 0; i < state->count; i++) {
-            int s = state->live[i], class = instance->classes[s];
+            int s = state->live[i], class = question_classes(instance)[s];
             by_class[class] += instance->weights[s] *
                                max_double(0, walks->deadlines[s] - tick * walks->graph->tick);
             if (by_class[class] > walks->endings[tick]) {
@@ -211,7 +211,7 @@ static double *count_payments(const Walks *walks) {
     }
     for (int tick = 0; tick <= walks->end_ticks; tick++)
         for (int i = 0; flow.ended[tick] > 0 && i < state->count; i++)
-            if (instance->classes[state->live[i]] == walks->ending_classes[tick] &&
+            if (question_classes(instance)[state->live[i]] == walks->ending_classes[tick] &&
                 walks->deadlines[state->live[i]] > tick * walks->graph->tick)
                 flow.payments[state->live[i]] += flow.ended[tick];
     return flow.payments;

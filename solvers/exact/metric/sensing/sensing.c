@@ -49,7 +49,7 @@ bool sensing_pays(const Space *space) {
     for (int i = 0; i < SCENARIOS_SAMPLED; i++) {
         int s = (int)((int64_t)i * instance->m / SCENARIOS_SAMPLED), fewest = instance->n;
         for (int rival = 0; rival < instance->m; rival++)
-            if (instance->classes[rival] != instance->classes[s])
+            if (question_are_rivals(instance, rival, s))
                 fewest = min_int(fewest, vertices_telling(space, s, rival));
         telling += fewest;
     }

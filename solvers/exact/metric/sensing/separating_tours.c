@@ -15,7 +15,7 @@ static const RivalSet *choose_rivals(Worker *worker, const Space *space, int sce
     const Word **telling = SCRATCH(worker, const Word *, instance->m);
     worker_charge(worker, 60 * (int64_t)instance->m);
     for (int s = 0; s < instance->m; s++) {
-        if (instance->classes[s] == instance->classes[scenario])
+        if (!question_are_rivals(instance, s, scenario))
             continue;
         telling[s] = state_moves(worker, space, &(State){.count = 2, .live = (int[]){scenario, s}});
         order[count++] = (Keyed){bits_count(telling[s], words), s};

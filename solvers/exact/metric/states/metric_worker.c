@@ -5,7 +5,8 @@ void metric_worker_equip(Arena *arena, Worker *worker) {
     MetricCaches caches = {
         ALLOC(arena, double *, instance->n), ALLOC(arena, struct Horizon *, instance->n),
         ALLOC(arena, int, instance->outcome_limit),
-        ALLOC(arena, double, question_has_classes(instance) ? 3 * instance->class_count : 0),
+        ALLOC(arena, double,
+              question_has_classes(instance) ? 3 * question_class_count(instance) : 0),
         ALLOC(arena, struct SubsetBlock *, instance->n)};
     worker->own = COPY(arena, MetricCaches, &caches, 1);
 }

@@ -32,8 +32,8 @@ static const bool *choose_core(Arena *arena, const TestTable *table) {
     double work = 0;
     for (int rank = instance->m - 1; rank >= 0 && work < MOST_CORE_WORK; rank--) {
         int s = by_weight[rank], checked = 0;
-        while (checked < size && (instance->classes[s] == instance->classes[core[checked]] ||
-                                  question_has_rivals(instance, (int[]){s, core[checked]}, 2)))
+        while (checked < size && (!question_are_rivals(instance, s, core[checked]) ||
+                                  !question_is_decided(instance, (int[]){s, core[checked]}, 2)))
             checked++;
         work += 20.0 * checked;
         in_core[s] = checked == size;
@@ -87,8 +87,8 @@ static Known estimate(Pricer *pricer, Set set, const Past *past) {
     const Instance *instance = table->instance;
     Set core = core_of(self, set);
     double tests =
-        huffman_over_classes(instance->classes, past->weights, core.scenarios, core.count,
-                             past->arity, instance->class_count, self->scratch);
+        huffman_over_classes(question_classes(instance), past->weights, core.scenarios, core.count,
+                             past->arity, question_class_count(instance), self->scratch);
     double mass = past_mass(table, past, set), core_mass = past_mass(table, past, core);
     if (!table->equal_costs) {
         find_useful(self, set, past);
@@ -104,7 +104,7 @@ static double mass_times_log(double mass) {
 
 /* Here and below, in nats and times the mass. */
 static double class_entropy(const EntropyPricer *self, Set core, const Past *past, double mass) {
-    const int *classes = self->table->instance->classes;
+    const int *classes = question_classes(self->table->instance);
     double *by_class = self->scratch, entropy = mass_times_log(mass);
     for (int i = 0; i < core.count; i++)
         by_class[classes[core.scenarios[i]]] += past->weights[core.scenarios[i]];
@@ -165,7 +165,7 @@ Pricer *entropy_pricer_new(Arena *arena, const TestTable *table, const Pricer *s
                             .members = ALLOC(arena, int, instance->m),
                             .useful = ALLOC(arena, Word, bits_words(table->count)),
                             .by_outcome = ALLOC(arena, double, instance->outcome_limit),
-                            .scratch = ALLOC(arena, double, 3 * instance->class_count),
+                            .scratch = ALLOC(arena, double, 3 * question_class_count(instance)),
                             .candidates = ALLOC(arena, RankedTest, table->count)};
     return &COPY(arena, EntropyPricer, &pricer, 1)->pricer;
 }

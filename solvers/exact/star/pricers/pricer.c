@@ -69,7 +69,7 @@ Pricer *general_pricer_new(Arena *arena, const TestTable *table, const Pricer *s
     if (question_is_uncertain(instance))
         return entropy_pricer_new(arena, table, sibling);
     if (question_has_classes(instance))
-        return (instance->class_count < FEWEST_CLASSES_FOR_LAYERS
+        return (question_class_count(instance) < FEWEST_CLASSES_FOR_LAYERS
                     ? cover_pricer_new
                     : layers_and_covers)(arena, table, sibling);
     /* In a sparse table the dearest path is that of a scenario which stands out at few tests. */

@@ -26,8 +26,7 @@ VECTORISED static int sort_rivals(const Sorter *sorter, int scenario) {
         for (int w = 0; w < words; w++)
             set[w] = tests_between(sorter->separators, scenario, other, w);
         const Outcome *at_root = outcomes_at(instance, instance->root);
-        if (instance->classes[other] != instance->classes[scenario] &&
-            at_root[other] == at_root[scenario])
+        if (question_are_rivals(instance, other, scenario) && at_root[other] == at_root[scenario])
             sorter->starts[(sorter->sizes[count++] = bits_count(set, words)) + 1]++;
     }
     for (int size = 1; size <= tests; size++)
@@ -113,7 +112,7 @@ static void force_test(Job *job, const TestTable *table, const Separators *separ
             at = (at + 1) & (slot_count - 1);
         slots[at] = slots[at] ? slots[at] : s + 1;
         leaders[s] = slots[at] - 1;
-        is_mixed[leaders[s]] |= instance->classes[s] != instance->classes[leaders[s]];
+        is_mixed[leaders[s]] |= question_are_rivals(instance, s, leaders[s]);
     }
     for (int s = 0; s < instance->m; s++)
         if (is_mixed[leaders[s]])

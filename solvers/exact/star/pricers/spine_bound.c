@@ -96,7 +96,7 @@ static void open_test(SpineBound *bound, int test, const Word *members) {
 
 /* Those that stay to the end are of one class, which a scenario that cannot leave settles. */
 static void find_leavers(SpineBound *bound, Set set) {
-    const int *classes = bound->table->instance->classes;
+    const int *classes = question_classes(bound->table->instance);
     int last_class = NONE;
     bound->leaver_count = bound->ender_count = 0;
     bound->staying_mass = 0;

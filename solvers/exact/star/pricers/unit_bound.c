@@ -41,8 +41,9 @@ double unit_cost_bound(const TestTable *table, Set set, int arity, double *scrat
     if (table->most_demanders > 0)
         return demand_bound(table, set, arity);
     if (question_has_classes(table->instance))
-        return huffman_over_classes(table->instance->classes, table->weights, set.scenarios,
-                                    set.count, arity, table->instance->class_count, scratch);
+        return huffman_over_classes(question_classes(table->instance), table->weights,
+                                    set.scenarios, set.count, arity,
+                                    question_class_count(table->instance), scratch);
     return huffman_bound(table, set, arity, table->weights[set.scenarios[set.count - 1]], scratch);
 }
 

@@ -118,9 +118,11 @@ static bool row_matches(const Finder *finder, const Outcome *row, const Outcome 
 static bool keeps_classes(const Finder *finder) {
     const Instance *instance = finder->table->instance;
     for (int s = 0; s < finder->m; s++)
-        finder->class_map[instance->classes[s]] = instance->classes[finder->scenario_map[s]];
+        finder->class_map[question_classes(instance)[s]] =
+            question_classes(instance)[finder->scenario_map[s]];
     for (int s = 0; s < finder->m; s++)
-        if (finder->class_map[instance->classes[s]] != instance->classes[finder->scenario_map[s]])
+        if (finder->class_map[question_classes(instance)[s]] !=
+            question_classes(instance)[finder->scenario_map[s]])
             return false;
     return true;
 }
@@ -241,8 +243,8 @@ static bool choose_base(Finder *finder, int colour_count) {
 /* Colours that every symmetry keeps. */
 static void colour_scenarios(Finder *finder) {
     const TestTable *table = finder->table;
-    const int *classes = table->instance->classes;
-    Colour *class_sizes = ALLOC(finder->arena, Colour, table->instance->class_count);
+    const int *classes = question_classes(table->instance);
+    Colour *class_sizes = ALLOC(finder->arena, Colour, question_class_count(table->instance));
     for (int s = 0; s < finder->m; s++)
         class_sizes[classes[s]]++;
     Colour *colours = finder->colourings[0] = ALLOC(finder->arena, Colour, finder->m);
@@ -294,7 +296,7 @@ static const SymmetryGroup *find_group(Finder *finder) {
 
     finder->base_tests = ALLOC(arena, Keyed, n);
     finder->scenario_map = ALLOC(arena, int, m);
-    finder->class_map = ALLOC(arena, int, instance->class_count);
+    finder->class_map = ALLOC(arena, int, question_class_count(instance));
     finder->group =
         (SymmetryGroup){n, 0, ALLOC(arena, int, (size_t)MAX_GENERATORS *n), ALLOC(arena, int, n)};
     index_colours(finder, finder->colourings[finder->depth]);
