@@ -1,27 +1,21 @@
 #include "core/classes.h"
 
 #include "core/support/compare.h"
-#include "core/support/hash.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void number_classes(Instance *instance) {
     const char **names = instance->scenario_classes;
     ArenaMark mark = arena_mark(instance->arena);
-    size_t slot_count = instance_names_classes(instance) ? 2 * (size_t)instance->m : 0;
-    int *slots = ALLOC(instance->arena, int, slot_count); /* a first scenario, plus 1 */
+    InternTable seen = {.arena = instance->arena};
+    int *numbers = ALLOC(instance->arena, int, instance_names_classes(instance) ? instance->m : 0);
     instance->class_count = 0;
     for (int s = 0; s < instance->m; s++) {
-        int first = s;
-        if (names[s] && slot_count > 0) {
-            size_t at = hash_text(0, names[s]) % slot_count;
-            while (slots[at] && strcmp(names[slots[at] - 1], names[s]) != 0)
-                at = (at + 1) % slot_count;
-            if (!slots[at])
-                slots[at] = s + 1;
-            first = slots[at] - 1;
-        }
-        instance->classes[s] = first == s ? instance->class_count++ : instance->classes[first];
+        int known = seen.count, name = names[s] ? intern_text(&seen, names[s]) : known;
+        instance->classes[s] = name < known ? numbers[name] : instance->class_count++;
+        if (names[s])
+            numbers[name] = instance->classes[s];
     }
     arena_release(instance->arena, mark);
 }

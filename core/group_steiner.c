@@ -1,7 +1,6 @@
 #include "core/group_steiner.h"
 
 #include "core/support/compare.h"
-#include "core/support/hash.h"
 
 static double diameter(const Metric *metric) {
     double longest = 0;
@@ -15,18 +14,13 @@ static double diameter(const Metric *metric) {
 static int select_groups(Arena *arena, int n, int root, const VertexGroup *groups, int group_count,
                          int *selected) {
     int words = bits_words(n), count = 0;
-    size_t bytes = words * sizeof(Word), slot_count = 2 * (size_t)group_count;
-    const Word **slots = ALLOC(arena, const Word *, slot_count);
+    InternTable seen = {.arena = arena};
     for (int g = 0; g < group_count; g++) {
         Word *members = ALLOC(arena, Word, words);
         for (int i = 0; i < groups[g].count; i++)
             bits_add(members, groups[g].vertices[i]);
-        size_t at = hash_bytes(0, members, bytes) % slot_count;
-        while (slots[at] && memcmp(slots[at], members, bytes) != 0)
-            at = (at + 1) % slot_count;
-        if (!slots[at] && !bits_has(members, root))
+        if (!bits_has(members, root) && intern_bytes(&seen, members, words * sizeof(Word)) == count)
             selected[count++] = g;
-        slots[at] = members;
     }
     return count;
 }

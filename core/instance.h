@@ -8,6 +8,7 @@
 #include "core/metric.h"
 #include "core/question_value.h"
 #include "core/support/bits.h"
+#include "core/support/intern.h"
 
 /* The class of scenarios that are merged although theirs differ: "a | b", or the heaviest. */
 typedef enum { CONFLICTS_JOINT, CONFLICTS_MAJORITY } ConflictRule;
@@ -23,7 +24,6 @@ typedef struct {
 } OutcomeList;
 
 enum {
-    NONE = -1, /* no vertex, scenario or node */
     MAX_OUTCOME = UINT16_MAX,
     MAX_SCENARIOS = 1000000,
     MAX_CELLS = 1000000000, /* vertices times scenarios */
@@ -47,7 +47,7 @@ struct Instance {
      * cell has the first of them in `outcomes`. */
     int *cell_lists;    /* laid out like `outcomes`: an index into `lists`, or 0 */
     OutcomeList *lists; /* all different */
-    struct ListIndex *list_index;
+    InternTable list_index;
 
     /* These arrays always exist; an entry is null where there is no name. */
     const char **vertex_names;

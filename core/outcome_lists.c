@@ -1,43 +1,26 @@
 #include "core/outcome_lists.h"
 
-#include "core/support/hash.h"
-
 #include <stdlib.h>
 
-/* Finds a list by its content, so that equal cells get equal numbers. */
-typedef struct ListIndex {
-    int list_count; /* number 0 is no list */
-    int *slots;
-    size_t slot_count;
-} ListIndex;
-
-static int *slot_of(const Instance *instance, OutcomeList list) {
-    const ListIndex *index = instance->list_index;
-    size_t bytes = list.count * sizeof(Outcome);
-    size_t at = hash_bytes(0, list.outcomes, bytes) % index->slot_count;
-    for (; index->slots[at]; at = (at + 1) % index->slot_count) {
-        OutcomeList other = instance->lists[index->slots[at]];
-        if (other.count == list.count && memcmp(other.outcomes, list.outcomes, bytes) == 0)
-            break;
-    }
-    return &index->slots[at];
+/* Equal lists get equal numbers, from 1 on. If the list is known, all since `mark` is freed. */
+static int number_list(Instance *instance, OutcomeList list, ArenaMark mark) {
+    InternTable *index = &instance->list_index;
+    int count = index->count + 1;
+    int number = 1 + intern_bytes(index, list.outcomes, list.count * sizeof(Outcome));
+    if (number < count)
+        arena_release(instance->arena, mark);
+    else
+        APPEND(instance->arena, OutcomeList, instance->lists, count, list);
+    return number;
 }
 
 static void make_room(Instance *instance) {
     if (!instance->cell_lists)
         instance->cell_lists = ALLOC(instance->arena, int, (size_t)instance->n * instance->m);
-    if (!instance->list_index) {
-        instance->list_index = ALLOC(instance->arena, ListIndex, 1);
-        APPEND(instance->arena, OutcomeList, instance->lists, instance->list_index->list_count,
-               (OutcomeList){0});
+    if (!instance->lists) {
+        instance->lists = arena_grow(instance->arena, NULL, 0, sizeof(OutcomeList));
+        instance->list_index.arena = instance->arena;
     }
-    ListIndex *index = instance->list_index;
-    if (2 * (size_t)index->list_count < index->slot_count)
-        return;
-    index->slot_count = 8 * (size_t)index->list_count;
-    index->slots = ALLOC(instance->arena, int, index->slot_count);
-    for (int list = 1; list < index->list_count; list++)
-        *slot_of(instance, instance->lists[list]) = list;
 }
 
 static int compare_outcomes(const void *left, const void *right) {
@@ -73,16 +56,8 @@ void instance_set_outcomes(Instance *instance, int scenario, int vertex, const O
     make_room(instance);
     ArenaMark mark = arena_mark(instance->arena);
     OutcomeList list = sorted_without_repeats(instance->arena, outcomes, count);
-    int *slot = slot_of(instance, list);
-    if (*slot) {
-        arena_release(instance->arena, mark);
-    } else {
-        *slot = instance->list_index->list_count;
-        APPEND(instance->arena, OutcomeList, instance->lists, instance->list_index->list_count,
-               list);
-    }
-    instance->cell_lists[cell] = *slot;
-    instance->outcomes[cell] = instance->lists[*slot].outcomes[0];
+    int number = instance->cell_lists[cell] = number_list(instance, list, mark);
+    instance->outcomes[cell] = instance->lists[number].outcomes[0];
 }
 
 int *select_cell_lists(const Instance *instance, const int *scenarios, int count, int *into) {

@@ -1,7 +1,5 @@
 #include "core/validate.h"
 
-#include "core/support/hash.h"
-
 #include <float.h>
 
 #define MAX_WEIGHT 1e301 /* MAX_SCENARIOS of these still add up */
@@ -113,25 +111,20 @@ static bool outcomes_tell_demand(Arena *arena, const Instance *instance, Error *
 /* Scenarios may share a demand set only if they are about to be merged. */
 static bool demands_are_distinct(Arena *arena, const Instance *instance, const int *twin,
                                  Error *error) {
-    size_t slot_count = 2 * (size_t)instance->m, bytes = instance->vertex_words * sizeof(Word);
-    int *slots = ALLOC(arena, int, slot_count);
-    memset(slots, NONE, slot_count * sizeof *slots);
+    InternTable seen = {.arena = arena, .numbers = key_table_for(arena, instance->m)};
+    int *firsts = ALLOC(arena, int, instance->m);
     for (int s = 0; s < instance->m; s++) {
         if (twin[s] != s)
             continue;
-        const Word *demand = demand_of(instance, s);
-        uint64_t hash = 0;
-        FOR_EACH_BIT (v, demand, instance->vertex_words)
-            hash = hash_add(hash, v);
-        size_t at = hash % slot_count;
-        for (; slots[at] != NONE; at = (at + 1) % slot_count)
-            if (memcmp(demand, demand_of(instance, slots[at]), bytes) == 0)
-                return error_set(error,
-                                 "scenarios[%d] and scenarios[%d] have the same demand but "
-                                 "different outcomes; %s needs distinct demand sets, so change "
-                                 "one, or use problem isolation",
-                                 slots[at], s, problem_names[instance->problem]);
-        slots[at] = s;
+        int known = seen.count, set = intern_bytes(&seen, demand_of(instance, s),
+                                                   instance->vertex_words * sizeof(Word));
+        if (set < known)
+            return error_set(error,
+                             "scenarios[%d] and scenarios[%d] have the same demand but "
+                             "different outcomes; %s needs distinct demand sets, so change "
+                             "one, or use problem isolation",
+                             firsts[set], s, problem_names[instance->problem]);
+        firsts[set] = s;
     }
     return true;
 }

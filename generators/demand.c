@@ -5,8 +5,9 @@
 #include "generators/demand.h"
 
 #include "core/support/compare.h"
+#include "core/support/hash.h"
+#include "core/support/key_table.h"
 #include "core/support/sort.h"
-#include "generators/fingerprint_set.h"
 
 #include <gsl/gsl_sf_gamma.h>
 #include <stdlib.h>
@@ -28,7 +29,7 @@ typedef struct {
     int *sites;      /* in no particular order; a draw moves its choice to the front */
     int **nearest;   /* for each centre, once asked for: the sites by distance from it */
     Outcome *labels; /* of the sites at the front */
-    FingerprintSet seen;
+    KeyTable seen;
 } Sampler;
 
 /* How many outcomes of one demanded site make different scenarios. */
@@ -159,7 +160,7 @@ static uint64_t draw_sites(Sampler *sampler, int size, int reach) {
 static void draw_new_sites(Sampler *sampler, int size) {
     int sites = sampler->model->sites;
     int reach = sampler->model->clustered ? min_int(sites, size + size / 4) : sites;
-    while (!fingerprint_set_add(&sampler->seen, draw_sites(sampler, size, reach)))
+    while (!key_table_add(sampler->arena, &sampler->seen, draw_sites(sampler, size, reach), 0))
         reach = min_int(sites, reach + 1 + reach / 16);
 }
 
@@ -172,7 +173,7 @@ void demand_draw(Instance *instance, const DemandModel *model, Random *random, A
                        .sites = ALLOC(scratch, int, model->sites),
                        .nearest = ALLOC(scratch, int *, model->sites),
                        .labels = ALLOC(scratch, Outcome, model->sites),
-                       .seen = fingerprint_set_new(scratch, instance->m)};
+                       .seen = key_table_for(scratch, instance->m)};
     for (int site = 0; site < model->sites; site++)
         sampler.sites[site] = site;
     for (int s = 0; s < instance->m; s++) {

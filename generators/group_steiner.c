@@ -1,8 +1,9 @@
 /* Group Steiner tours on the complete tree of Halperin et al., reduced to adaptive TSP. Vertices
  * are numbered level by level, so the children of v start at v * arity + 1 and leaves come last. */
 #include "core/group_steiner.h"
+#include "core/support/hash.h"
+#include "core/support/key_table.h"
 #include "generators/family.h"
-#include "generators/fingerprint_set.h"
 
 #include <gsl/gsl_sf_gamma.h>
 
@@ -88,7 +89,7 @@ static VertexGroup draw_uniformly(GroupTree *tree) {
 
 static VertexGroup *draw_groups(GroupTree *tree, int count, Arena *arena) {
     VertexGroup *groups = ALLOC(arena, VertexGroup, count);
-    FingerprintSet seen = fingerprint_set_new(arena, count);
+    KeyTable seen = key_table_for(arena, count);
     tree->members = ALLOC(arena, int, tree->n);
     for (int g = 0; g < count;) {
         VertexGroup group =
@@ -96,7 +97,7 @@ static VertexGroup *draw_groups(GroupTree *tree, int count, Arena *arena) {
         uint64_t fingerprint = 0;
         for (int i = 0; i < group.count; i++)
             fingerprint += hash_mix(group.vertices[i]);
-        if (group.count > 0 && fingerprint_set_add(&seen, fingerprint)) {
+        if (group.count > 0 && key_table_add(arena, &seen, fingerprint, 0)) {
             group.vertices = COPY(arena, int, group.vertices, group.count);
             group.name = arena_format(arena, "group %d", g + 1);
             groups[g++] = group;

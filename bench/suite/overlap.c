@@ -1,10 +1,10 @@
 #include "bench/suite/overlap.h"
 
-#include "bench/support/key_table.h"
 #include "bench/support/prose.h"
 #include "bench/support/shell_words.h"
 #include "core/support/compare.h"
 #include "core/support/hash.h"
+#include "core/support/key_table.h"
 
 enum { MOST_NAMED_PAIRS = 4, MOST_NAME_LENGTH = 60 };
 

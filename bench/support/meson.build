@@ -1,7 +1,6 @@
 sources += files(
   'assignments.c',
   'file_set.c',
-  'key_table.c',
   'names.c',
   'paths.c',
   'prose.c',

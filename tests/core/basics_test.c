@@ -1,3 +1,5 @@
+#include "core/support/hash.h"
+#include "core/support/intern.h"
 #include "core/support/text.h"
 #include "tests/support/support.h"
 
@@ -45,4 +47,26 @@ Test(text, a_number_must_be_whole_text_and_in_range) {
         cr_assert_not(parse_number("speed", bad[i], 0, 10, &value, &error), "'%s'", bad[i]);
         assert_contains(error.message, "speed");
     }
+}
+
+Test(intern, numbers_strings_in_order_of_first_appearance) {
+    InternTable table = {.arena = test_arena()};
+    cr_assert_eq(interned_text(&table, ""), NONE);
+    for (int i = 0; i < 3000; i++) {
+        const char *text = arena_format(table.arena, "%d", i % 1000);
+        cr_assert_eq(interned_text(&table, text), i < 1000 ? NONE : i % 1000);
+        cr_assert_eq(intern_text(&table, text), i % 1000);
+        cr_assert_str_eq(table.texts[i % 1000], text);
+    }
+    cr_assert_eq(intern_text(&table, ""), 1000);
+    cr_assert_eq(intern_bytes(&table, "7\0", 2), 1001);
+    cr_assert_eq(interned_bytes(&table, "77", 1), 7);
+}
+
+Test(intern, keeps_strings_with_equal_hashes_apart) {
+    InternTable table = {.arena = test_arena()};
+    intern_text(&table, "first");
+    key_table_add(table.arena, &table.numbers, hash_text(0, "other"), 0);
+    cr_assert_eq(intern_text(&table, "other"), 1);
+    cr_assert_eq(interned_text(&table, "other"), 1);
 }

@@ -1,4 +1,6 @@
-#include "bench/support/key_table.h"
+#include "core/support/key_table.h"
+
+#include "core/support/hash.h"
 
 typedef struct KeySlot {
     uint64_t key;
@@ -7,7 +9,7 @@ typedef struct KeySlot {
 } KeySlot;
 
 static KeySlot *slot_of(const KeyTable *table, uint64_t key) {
-    size_t at = key & (table->capacity - 1);
+    size_t at = hash_mix(key) & (table->capacity - 1);
     while (table->slots[at].used && table->slots[at].key != key)
         at = (at + 1) & (table->capacity - 1);
     return &table->slots[at];
@@ -18,10 +20,17 @@ int key_table_find(const KeyTable *table, uint64_t key) {
     return slot && slot->used ? slot->index : NONE;
 }
 
+KeyTable key_table_for(Arena *arena, size_t count) {
+    size_t capacity = 8;
+    while (capacity < 2 * count)
+        capacity *= 2;
+    return (KeyTable){ALLOC(arena, KeySlot, capacity), capacity, 0};
+}
+
 static void grow(Arena *arena, KeyTable *table) {
     KeyTable old = *table;
-    table->capacity = old.capacity ? 2 * old.capacity : 64;
-    table->slots = ALLOC(arena, KeySlot, table->capacity);
+    *table = key_table_for(arena, old.capacity);
+    table->count = old.count;
     for (size_t i = 0; i < old.capacity; i++)
         if (old.slots[i].used)
             *slot_of(table, old.slots[i].key) = old.slots[i];
