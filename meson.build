@@ -22,18 +22,27 @@ strict_warnings = cc.get_supported_arguments(
   '-Wconversion', '-Wno-sign-conversion', '-Wshadow', '-Wstrict-prototypes',
   '-Wmissing-prototypes', '-Wformat=2', '-Wundef', '-Wvla', '-Wwrite-strings')
 
+# Where the system lacks inih or libcsv, Meson downloads the release named in subprojects/.
+inih = dependency('inih')
+csv = cc.find_library('csv', has_headers: 'csv.h', required: false)
+if not csv.found()
+  csv = subproject('libcsv').get_variable('csv_dep')
+endif
+
 root_include = include_directories('.')
 libraries = [
-  dependency('openmp'),
+  dependency('openmp',
+    not_found_message: 'This compiler lacks OpenMP; use the one from environment.yml'),
   dependency('threads'),
   dependency('gsl'),
   dependency('jansson'),
-  dependency('inih'),
+  dependency('iconv'),
   dependency('zlib'),
   cc.find_library('glpk', has_headers: 'glpk.h'),
-  cc.find_library('csv', has_headers: 'csv.h'),
   cc.find_library('unistring', has_headers: 'uniconv.h'),
   cc.find_library('m'),
+  inih,
+  csv,
 ]
 
 # Compiles a text file such as quick.ini into the program, as `const char embedded_quick_ini[]`.

@@ -10,7 +10,7 @@ def main() -> None:
     """Become the program."""
     for ignored_by_python in signal.SIGPIPE, signal.SIGXFSZ:
         signal.signal(ignored_by_python, signal.SIG_DFL)
-    os.execv(PROGRAM, [str(PROGRAM), *sys.argv[1:]])
+    os.execv(PROGRAM, [PROGRAM, *sys.argv[1:]])
 
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@ import re
 import signal
 import subprocess
 import warnings
+from importlib import resources
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -16,7 +17,7 @@ from ._native import Error
 if TYPE_CHECKING:
     import pandas
 
-PROGRAM = Path(__file__).with_name("isobench")
+PROGRAM = str(resources.files("isobench") / "isobench")  # not beside this file after pip -e
 _ROUTINE = re.compile(r"the report is |\d+ runs are in the journal")
 
 # Any other column is a parameter, and has the type that its values show.

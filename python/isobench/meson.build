@@ -7,7 +7,8 @@ python.extension_module('_native',
   '../native/solving.c',
   '../native/strategy.c',
   c_args: strict_warnings, include_directories: [root_include, public_include],
-  link_with: [interface, library], link_args: '-Wl,--exclude-libs,ALL',
+  link_with: [interface, library],
+  link_args: on_macos ? '-Wl,-exported_symbol,_PyInit__native' : '-Wl,--exclude-libs,ALL',
   dependencies: python.dependency(include_type: 'system'), install: for_wheel, subdir: 'isobench')
 
 package = [
