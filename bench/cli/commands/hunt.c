@@ -8,7 +8,10 @@
 #include "core/support/clock.h"
 #include "core/support/compare.h"
 
+#include <stdlib.h>
+#ifdef __GLIBC__
 #include <malloc.h>
+#endif
 
 enum { FEW_EVALUATIONS = 2000 };
 
