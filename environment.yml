@@ -10,6 +10,7 @@ dependencies:
   - pkg-config
   - glpk
   - gsl
+  - libblas=*=*netlib  # for GSL; OpenBLAS would start a thread per core in every process
   - jansson
   - libiconv
   - libunistring
