@@ -2,9 +2,7 @@
 
 #include "core/support/compare.h"
 #include "core/support/sort.h"
-
-/* A little more than the solvers allow themselves, since they add in another order. */
-#define CAP_TOLERANCE (1.001 * CHECK_TOLERANCE)
+#include "core/support/text.h"
 
 /* How far a scenario has come, on one of the paths that its outcomes allow. */
 typedef struct {
@@ -23,9 +21,10 @@ typedef struct {
     Arena *arena;
     const Instance *instance;
     const Strategy *strategy;
-    Keyed *exits;   /* each node's (outcome, child) pairs, sorted */
-    int *exit_ends; /* node i has exits[exit_ends[i]] up to exits[exit_ends[i + 1]] */
-    int *visitor;   /* per vertex, one more than the last scenario that came by */
+    bool adds_tests; /* and not the legs of a tour, whose halves could round */
+    Keyed *exits;    /* each node's (outcome, child) pairs, sorted */
+    int *exit_ends;  /* node i has exits[exit_ends[i]] up to exits[exit_ends[i + 1]] */
+    int *visitor;    /* per vertex, one more than the last scenario that came by */
 
     int *shown;      /* per node, what a visit to its vertex further up has shown, or NONE */
     Progress *forks; /* the paths still to be followed */
@@ -137,9 +136,9 @@ static bool visit(Replay *replay, int scenario, Progress at, Error *error) {
     const Instance *instance = replay->instance;
     int node = at.node, vertex = replay->strategy->nodes[node].vertex;
     at.travelled += distance(instance, at.position, vertex);
-    at.position = vertex;
-    if (instance->problem == PROBLEM_ODT)
+    if (replay->adds_tests && (instance->problem == PROBLEM_ODT || vertex != at.position))
         at.tested += instance->metric.costs[vertex];
+    at.position = vertex;
     if (replay->visitor[vertex] != scenario + 1 && is_demanded(instance, scenario, vertex))
         at.waited += at.travelled;
     replay->visitor[vertex] = scenario + 1;
@@ -227,11 +226,12 @@ static bool check_stop(Replay *replay, int scenario, int leaf, Error *error) {
     return error_set(error, "the evaluator has no check of this stopping rule");
 }
 
-static double cost_of_path(const Instance *instance, const Progress *end) {
-    if (instance->problem == PROBLEM_ODT)
-        return end->tested;
+static double cost_of_path(const Replay *replay, const Progress *end) {
+    const Instance *instance = replay->instance;
     if (instance->problem == PROBLEM_ADAPTRP)
         return end->waited;
+    if (replay->adds_tests)
+        return end->tested;
     return end->travelled + distance(instance, end->position, instance->root);
 }
 
@@ -247,7 +247,7 @@ static bool replay_scenario(Replay *replay, int scenario, Costs *own, Error *err
         }
         if (!check_stop(replay, scenario, at.node, error))
             return false;
-        double cost = cost_of_path(replay->instance, &at);
+        double cost = cost_of_path(replay, &at);
         mean += at.chance * cost;
         own->worst = max_double(own->worst, cost);
     }
@@ -290,8 +290,9 @@ static bool replay_all(Replay *replay, Costs *costs, double *scenario_costs, Err
         if (scenario_costs)
             scenario_costs[s] = by_worst ? own.worst : own.expected;
     }
-    *costs = (Costs){by_worst ? worst : (double)expected, (double)expected, worst,
-                     worst <= instance->question.cap * (1 + CAP_TOLERANCE)};
+    *costs = (Costs){
+        by_worst ? worst : (double)expected, (double)expected, worst,
+        worst <= metric_cap_limit(&instance->metric, instance->root, instance->question.cap)};
     return check_shared_leaves(replay, error);
 }
 
@@ -301,6 +302,9 @@ bool evaluate_costs(const Instance *instance, const Strategy *strategy, Costs *c
     Replay replay = {.arena = scratch,
                      .instance = instance,
                      .strategy = strategy,
+                     .adds_tests =
+                         instance->problem == PROBLEM_ODT ||
+                         (instance_is_star(instance) && metric_is_whole(&instance->metric)),
                      .exits = ALLOC(scratch, Keyed, strategy->link_count),
                      .exit_ends = ALLOC(scratch, int, strategy->node_count + 1),
                      .visitor = ALLOC(scratch, int, instance->n)};
@@ -313,8 +317,8 @@ bool evaluate_costs(const Instance *instance, const Strategy *strategy, Costs *c
 }
 
 void explain_broken_cap(const Instance *instance, const Costs *costs, Error *error) {
-    error_write(error, "its worst case, %.12g, is above the cap of %.12g", costs->worst,
-                instance->question.cap);
+    error_write(error, "its worst case, %s, is above the cap of %s", number_text(costs->worst).text,
+                number_text(instance->question.cap).text);
 }
 
 bool evaluate(const Instance *instance, const Strategy *strategy, double *cost,

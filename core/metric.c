@@ -2,14 +2,72 @@
 
 #include "core/shortest_paths.h"
 #include "core/support/compare.h"
+#include "core/support/text.h"
 #include "core/support/vectorise.h"
+
+#include <float.h>
 
 const char *const metric_type_names[] = {"star", "euclidean", "matrix", "graph", NULL};
 
 enum { MAX_TABULATED_POINTS = 2048 };
 
+#define FIRST_INEXACT 0x1p53   /* from here on, some whole numbers are no doubles */
+#define DECIMAL_ROUNDING 5e-15 /* of a number saved with 15 digits, as spreadsheets and R do */
+
 static bool is_length(double length) {
     return length >= 0 && length <= MAX_LENGTH;
+}
+
+static bool is_whole(double number) {
+    return number == floor(number);
+}
+
+static bool are_whole(const double *numbers, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (!is_whole(numbers[i]))
+            return false;
+    return true;
+}
+
+static bool has_whole_coordinates(const Metric *metric) {
+    for (int v = 0; v < metric->n; v++)
+        if (!is_whole(metric->points[v].x) || !is_whole(metric->points[v].y))
+            return false;
+    return true;
+}
+
+bool metric_is_whole(const Metric *metric) {
+    if (metric->type == METRIC_STAR)
+        return are_whole(metric->costs, metric->n);
+    if (metric->type == METRIC_EUCLIDEAN && !has_whole_coordinates(metric))
+        return false;
+    return metric->distances && are_whole(metric->distances, (size_t)metric->n * metric->n);
+}
+
+/* A route has about n legs, and in a graph each is itself a sum of up to n edges. */
+static double rounding_of_sum(int n, bool whole, double length) {
+    return whole && length < FIRST_INEXACT ? 0 : 2 * (n + 2) * DBL_EPSILON * length;
+}
+
+/* The same, where the terms and what they are compared with were written as decimals. */
+static double margin_of_sum(int n, bool whole, double length) {
+    double rounding = rounding_of_sum(n, whole, length);
+    return rounding > 0 ? rounding + 2 * DECIMAL_ROUNDING * length : 0;
+}
+
+double metric_rounding(const Metric *metric, double length) {
+    return rounding_of_sum(metric->n, metric_is_whole(metric), length);
+}
+
+double metric_cap_limit(const Metric *metric, int root, double cap) {
+    if (isinf(cap))
+        return cap;
+    double margin = margin_of_sum(metric->n, metric_is_whole(metric), cap);
+    /* A short leg between far-off points bears the rounding of their coordinates. */
+    if (metric->type == METRIC_EUCLIDEAN && !has_whole_coordinates(metric))
+        margin += rounding_of_sum(metric->n, false,
+                                  hypot(metric->points[root].x, metric->points[root].y));
+    return cap + margin;
 }
 
 bool metric_check_size(MetricType type, long long n, Error *error) {
@@ -52,7 +110,7 @@ bool metric_from_points(Metric *metric, Arena *arena, int n, Point *points, Erro
 }
 
 /* Also makes the two directions equal, where they differ only by rounding. */
-static bool check_entries(int n, double *distances, Error *error) {
+static bool check_entries(int n, double *distances, bool whole, Error *error) {
     for (int u = 0; u < n; u++) {
         for (int v = 0; v < n; v++) {
             double *there = &distances[u * n + v], back = distances[v * n + u];
@@ -64,11 +122,11 @@ static bool check_entries(int n, double *distances, Error *error) {
                                  *there);
             if (v >= u)
                 continue;
-            if (fabs(*there - back) > METRIC_TOLERANCE * max_double(*there, back))
+            if (fabs(*there - back) > margin_of_sum(n, whole, max_double(*there, back)))
                 return error_set(error,
-                                 "distances[%d][%d] is %.12g but distances[%d][%d] is %.12g; "
+                                 "distances[%d][%d] is %s but distances[%d][%d] is %s; "
                                  "the matrix must be symmetric",
-                                 v, u, back, u, v, *there);
+                                 v, u, number_text(back).text, u, v, number_text(*there).text);
             *there = back;
         }
     }
@@ -83,21 +141,21 @@ VECTORISED static double shortest_detour(const double *from, const double *to, i
     return shortest;
 }
 
-static bool check_triangles(int n, const double *distances, Error *error) {
+static bool check_triangles(int n, const double *distances, bool whole, Error *error) {
     for (int u = 0; u < n; u++) {
         for (int v = u + 1; v < n; v++) {
             const double *from = distances + u * n, *to = distances + v * n;
             double detour = shortest_detour(from, to, n);
-            if (!clearly_less(detour, from[v], METRIC_TOLERANCE))
+            if (from[v] - detour <= margin_of_sum(n, whole, from[v]))
                 continue;
             int via = 0;
             while (from[via] + to[via] > detour)
                 via++;
             return error_set(error,
-                             "distances[%d][%d] is %.12g, but the way through vertex %d is only "
-                             "%.12g, which breaks the triangle inequality; shorten it, or use a "
+                             "distances[%d][%d] is %s, but the way through vertex %d is only "
+                             "%s, which breaks the triangle inequality; shorten it, or use a "
                              "\"graph\" metric, which takes shortest paths",
-                             u, v, from[v], via, detour);
+                             u, v, number_text(from[v]).text, via, number_text(detour).text);
         }
     }
     return true;
@@ -105,26 +163,32 @@ static bool check_triangles(int n, const double *distances, Error *error) {
 
 bool metric_from_matrix(Metric *metric, int n, double *distances, Error *error) {
     *metric = (Metric){.type = METRIC_MATRIX, .n = n, .distances = distances};
-    return metric_check_size(METRIC_MATRIX, n, error) && check_entries(n, distances, error) &&
-           check_triangles(n, distances, error);
+    if (!metric_check_size(METRIC_MATRIX, n, error))
+        return false;
+    bool whole = metric_is_whole(metric);
+    return check_entries(n, distances, whole, error) && check_triangles(n, distances, whole, error);
 }
 
 bool metric_from_closure(Metric *metric, int n, double *distances, long *changed, Error *error) {
-    if (!metric_check_size(METRIC_MATRIX, n, error) || !check_entries(n, distances, error))
+    *metric = (Metric){.type = METRIC_MATRIX, .n = n, .distances = distances};
+    if (!metric_check_size(METRIC_MATRIX, n, error))
+        return false;
+    bool whole = metric_is_whole(metric);
+    if (!check_entries(n, distances, whole, error))
         return false;
     Arena *scratch = arena_new();
     double *shortest = COPY(scratch, double, distances, (size_t)n *n);
     shortest_paths_dense(n, shortest);
     long entries = 0;
     for (int cell = 0; cell < n * n; cell++) {
-        if (clearly_less(shortest[cell], distances[cell], TIE_TOLERANCE)) {
+        /* What is left must pass as a metric, even among only a few of the vertices. */
+        if (distances[cell] - shortest[cell] > margin_of_sum(0, whole, distances[cell])) {
             distances[cell] = shortest[cell];
             entries++;
         }
     }
     arena_free(scratch);
     *changed = entries / 2;
-    *metric = (Metric){.type = METRIC_MATRIX, .n = n, .distances = distances};
     return true;
 }
 

@@ -13,7 +13,6 @@ enum {
     MAX_MATRIX_VERTICES = 5000, /* matrices and graphs store every distance */
 };
 #define MAX_LENGTH 1e100 /* so that no sum or product of lengths overflows */
-#define METRIC_TOLERANCE 1e-9
 
 typedef struct {
     double x, y;
@@ -49,6 +48,17 @@ bool metric_from_closure(Metric *metric, int n, double *distances, long *changed
 bool metric_check_size(MetricType type, long long n, Error *error);
 
 Metric metric_copy(Arena *arena, const Metric *metric);
+
+/* Whether every length is a whole number. It looks at them all. */
+bool metric_is_whole(const Metric *metric);
+
+/* How far apart rounding can put two ways of adding up one route, of about this length. That is 0
+ * for whole numbers below 2^53. */
+double metric_rounding(const Metric *metric, double length);
+
+/* The most that a route from `root` can add up to, if it is within `cap` in the decimals that the
+ * user wrote: 0.1 + 0.2 is within 0.3. */
+double metric_cap_limit(const Metric *metric, int root, double cap);
 
 static inline bool metric_is_tree(const Metric *metric) {
     return metric->type == METRIC_GRAPH && metric->edge_count == metric->n - 1;

@@ -73,9 +73,11 @@ static inline bool question_watches_worst(const Instance *instance) {
     return question_minimises_worst(instance) || question_has_cap(instance);
 }
 
-/* The most that a path may cost. A cap that was copied from a printed cost must admit that cost. */
+/* The most that a path may cost. A solver adds in another order than the evaluator, and so allows
+ * a little more: what it proves then holds for every strategy that the evaluator admits. */
 static inline double question_allowance(const Instance *instance) {
-    return instance->question.cap * (1 + CHECK_TOLERANCE);
+    double limit = metric_cap_limit(&instance->metric, instance->root, instance->question.cap);
+    return isinf(limit) ? limit : limit + metric_rounding(&instance->metric, limit);
 }
 
 /* The question of the paper: the very scenario, at the least expected cost. Every guarantee was

@@ -2,6 +2,7 @@
 
 #include "core/support/clock.h"
 #include "core/support/compare.h"
+#include "core/support/text.h"
 
 SolveOptions solve_options_default(void) {
     return (SolveOptions){HUGE_VAL, SIZE_MAX, 1, 1, NONE, NULL};
@@ -16,8 +17,8 @@ void job_out_of_memory(Job *job) {
 
 void job_prove_infeasible(Job *job, double worst) {
     job_abandon(job, STATUS_INFEASIBLE,
-                "no strategy meets the cap of %.12g: the worst case is at least %.12g",
-                job->instance->question.cap, worst);
+                "no strategy meets the cap of %s: the worst case is at least %s",
+                number_text(job->instance->question.cap).text, number_text(worst).text);
 }
 
 static void out_of_memory(void *job) {

@@ -1,4 +1,5 @@
 test_sources += files(
+  'margins_test.c',
   'memo_test.c',
   'published_test.c',
   'relabelling_test.c',

@@ -175,7 +175,7 @@ static double find_allowance(Recurrence *dp, const Frontier *frontier) {
     if (worst > allowance)
         job_prove_infeasible(dp->job, worst);
     return question_minimises_worst(dp->instance)
-               ? min_double(allowance, worst * (1 + TIE_TOLERANCE))
+               ? min_double(allowance, worst + metric_rounding(&dp->instance->metric, worst))
                : allowance;
 }
 

@@ -32,7 +32,7 @@ enum {
 typedef struct {
     double allowance;
     double isolating; /* a bound on the cost of that alone */
-    double total, dearest;
+    double *costs;    /* by scenario */
 } Bounds;
 
 /* A run of scenarios that agree on the `rank` vertices nearest to the root. */
@@ -96,11 +96,13 @@ static double tour_bound(Worker *worker, int *vertices, int count, double allowa
 static double arrivals_bound(Worker *worker, const int *vertices, const double *direct, int count) {
     double *entries = SCRATCH(worker, double, count);
     for (int i = 0; i < count; i++) {
+        worker_charge(worker, 4 * (int64_t)i);
         entries[i] = distance(worker->instance, worker->instance->root, vertices[i]);
-        for (int j = 0; j < count; j++)
-            if (j != i)
-                entries[i] =
-                    min_double(entries[i], distance(worker->instance, vertices[i], vertices[j]));
+        for (int j = 0; j < i; j++) {
+            double length = distance(worker->instance, vertices[i], vertices[j]);
+            entries[i] = min_double(entries[i], length);
+            entries[j] = min_double(entries[j], length);
+        }
     }
     sort_doubles(entries, count);
     double walked = 0, latency = 0;
@@ -141,6 +143,7 @@ static double own_route_bound(Worker *worker, int scenario, double allowance) {
     Word *served = SCRATCH(worker, Word, instance->vertex_words);
     bits_add(served, instance->root);
     int count, *vertices = unserved_demand(worker, scenario, served, &count);
+    worker_charge(worker, instance->vertex_words + 20 * (int64_t)count);
     allowance *= (1.0 / instance->m + instance->weights[scenario]) / 2;
     double bound = question_charges_waiting(instance)
                        ? latency_bound(worker, vertices, count, allowance)
@@ -149,18 +152,19 @@ static double own_route_bound(Worker *worker, int scenario, double allowance) {
     return bound;
 }
 
+/* Every scenario has a rough bound before any has a good one, in case a limit comes. */
 static void bound_scenarios(Worker *worker, void *context) {
     Bounds *bounds = context;
     const Instance *instance = worker->instance;
     const double *trips = question_charges_waiting(instance) ? NULL : trips_to_isolate(worker);
-    for (int s = 0; s < instance->m; s++) {
-        double trip = trips ? trips[s] : 0, route = 0;
-        if (question_serves_demand(instance))
-            route = own_route_bound(worker, s, bounds->allowance);
-        bounds->isolating += instance->weights[s] * trip;
-        bounds->total += instance->weights[s] * max_double(trip, route);
-        bounds->dearest = max_double(bounds->dearest, max_double(trip, route));
+    for (int s = 0; trips && s < instance->m; s++) {
+        bounds->costs[s] = trips[s];
+        bounds->isolating += instance->weights[s] * trips[s];
     }
+    for (int pass = 0; pass < 2 && question_serves_demand(instance); pass++)
+        for (int s = 0; s < instance->m; s++)
+            bounds->costs[s] =
+                max_double(bounds->costs[s], own_route_bound(worker, s, pass * bounds->allowance));
 }
 
 typedef struct {
@@ -213,15 +217,19 @@ static double allowance_for(const Instance *instance) {
 
 void metric_quick_bound(Job *job) {
     const Instance *instance = job->instance;
-    Bounds bounds = {.allowance = allowance_for(instance)};
+    Bounds bounds = {allowance_for(instance), 0, ALLOC(job->arena, double, instance->m)};
     worker_run(worker_for(job, instance), UNLIMITED_WORK, bound_scenarios, &bounds);
-    job->lower_bound = bounds.total * (1 - ROUNDING_ALLOWED);
-    if (question_minimises_worst(instance))
-        job->lower_bound = bounds.dearest * (1 - ROUNDING_ALLOWED);
+    double total = 0, dearest = 0;
+    for (int s = 0; s < instance->m; s++) {
+        total += instance->weights[s] * bounds.costs[s];
+        dearest = max_double(dearest, bounds.costs[s]);
+    }
+    job->lower_bound =
+        (question_minimises_worst(instance) ? dearest : total) * (1 - ROUNDING_ALLOWED);
     job_checkpoint(job);
     bool searchable =
         instance->m <= MOST_SCENARIOS_SEARCHED && instance->n * instance->m <= MOST_CELLS_SEARCHED;
-    if (searchable && bounds.isolating > bounds.total / 2)
+    if (searchable && bounds.isolating > total / 2)
         job->lower_bound = max_double(job->lower_bound, search_isolation(job, bounds.allowance) *
                                                             (1 - ROUNDING_ALLOWED));
 }

@@ -5,6 +5,8 @@
 
 #include "solvers/job.h"
 
+#include <float.h>
+
 typedef enum {
     STOP_NONE, /* the task ran to its end */
     STOP_WORK,
@@ -24,6 +26,11 @@ enum { MAX_SEARCH_DEPTH = 2000 };
 
 static inline bool reaches(double bound, double budget) {
     return bound >= budget * (1 - SEARCH_TOLERANCE);
+}
+
+/* The factor that takes a computed mean below the true one, so that it bounds a worst case. */
+static inline double below_rounding(const Instance *instance) {
+    return 1 - SEARCH_TOLERANCE - (instance->n + instance->m) * DBL_EPSILON;
 }
 
 typedef struct {

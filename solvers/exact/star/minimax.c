@@ -24,7 +24,8 @@ static double rounded_up(const TestTable *table, double bound) {
 
 /* The bound gives up what a mean can gain by rounding. */
 static double bound_from_mean(const TestTable *table, double charge, double mass) {
-    return rounded_up(table, charge / mass * (1 - SEARCH_TOLERANCE) + table->least_stop_price);
+    return rounded_up(table,
+                      charge / mass * below_rounding(table->instance) + table->least_stop_price);
 }
 
 double minimax_estimate(Searcher *searcher, Set set, const Past *past) {

@@ -36,16 +36,17 @@ static void bound_expected_cost(Job *job, const TestTable *table) {
         has_one_layer ? NULL : strengthened(job, general_pricer_new(job->arena, table, NULL));
     Openings openings = find_openings(job, table);
     const Opening *end = openings.items + openings.count;
-    double charge = 0;
+    double charge = 0,
+           share = question_minimises_worst(job->instance) ? below_rounding(job->instance) : 1;
     for (Opening *opening = openings.items; opening < end; opening++)
         charge += opening->lower = charge_bound(job, table, pricer, opening);
-    job->lower_bound = openings.cost + table->unit * charge;
+    job->lower_bound = share * (openings.cost + table->unit * charge);
 
     pricer = strengthened(job, spine_pricer_new(job->arena, table, NULL, layer_pricer_new));
     for (const Opening *opening = openings.items; pricer && opening < end; opening++) {
         job_checkpoint(job);
-        job->lower_bound +=
-            table->unit * max_double(0, least_by_first_test(pricer, opening) - opening->lower);
+        job->lower_bound += share * table->unit *
+                            max_double(0, least_by_first_test(pricer, opening) - opening->lower);
     }
 }
 

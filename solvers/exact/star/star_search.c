@@ -51,11 +51,13 @@ static void search(Job *job, void *context) {
             return;
     }
 
-    if (by_worst)
-        lower_expected_cost(job, star, best_shares, worst_case_of(job) * (1 + TIE_TOLERANCE),
-                            TIE_BREAKING_WORK + (double)team_work(star->team) / 2);
-    else
+    if (!by_worst) {
         lower_expected_cost(job, star, star->shares, allowance, INFINITY);
+        return;
+    }
+    double worst = worst_case_of(job);
+    lower_expected_cost(job, star, best_shares, worst + metric_rounding(&instance->metric, worst),
+                        TIE_BREAKING_WORK + (double)team_work(star->team) / 2);
 }
 
 static void run(Job *job, Shares shares) {

@@ -30,11 +30,18 @@ static double upper_bound(const WorstSchedule *schedule) {
     return worst;
 }
 
+/* Dearest paths that are closer than this may be equal. Equal costs are counted, not added. */
+static double rounding_at(const TestTable *table, double worst) {
+    return table->equal_costs || isinf(worst) ? 0
+                                              : metric_rounding(&table->instance->metric, worst);
+}
+
 static void raise_lower_bound(WorstSchedule *schedule, double bound) {
-    schedule->lower = max_double(schedule->lower, bound);
+    double upper = upper_bound(schedule);
+    schedule->lower =
+        max_double(schedule->lower, schedule->table->whole_costs ? ceil(bound) : bound);
     schedule->progress->lower_bound = schedule->lower * schedule->table->cost_unit;
-    schedule->progress->proved =
-        !clearly_less(schedule->lower, upper_bound(schedule), 2 * TIE_TOLERANCE);
+    schedule->progress->proved = schedule->lower >= upper - rounding_at(schedule->table, upper);
 }
 
 static bool is_over(const WorstSchedule *schedule) {
@@ -45,7 +52,7 @@ static bool is_over(const WorstSchedule *schedule) {
 /* Brings every opening within `limit`, or the lower bound up to it. False if the work ran out. */
 static bool ask(WorstSchedule *schedule, double limit, int64_t *work) {
     double bound = 0;
-    limit = schedule->table->equal_costs ? floor(limit) : limit;
+    limit = schedule->table->whole_costs ? floor(limit) : limit;
     for (int i = 0; i < schedule->openings.count && bound == 0; i++) {
         const Opening *opening = &schedule->openings.items[i];
         Query query = {opening->set, opening->past, .group = schedule->group};
@@ -65,12 +72,13 @@ static bool ask(WorstSchedule *schedule, double limit, int64_t *work) {
 
 static void narrow_gap(WorstSchedule *schedule, double share_of_gap, int64_t work) {
     while (!is_over(schedule)) {
-        double highest =
-            min_double(upper_bound(schedule) * (1 - TIE_TOLERANCE), schedule->too_much);
+        double upper = upper_bound(schedule);
+        double highest = min_double(nextafter(upper - rounding_at(schedule->table, upper), 0),
+                                    schedule->too_much);
         double limit = share_of_gap < 1
                            ? schedule->lower + share_of_gap * (highest - schedule->lower)
                            : highest;
-        if (!ask(schedule, limit, &work))
+        if (!ask(schedule, min_double(limit, highest), &work))
             return;
     }
 }

@@ -57,7 +57,7 @@ CutLp *cut_lp_new(Job *job, const Groups *groups, double patience) {
 static bool fits(const Instance *instance, int u, int v, double budget) {
     double length = distance(instance, instance->root, u) + distance(instance, u, v) +
                     distance(instance, v, instance->root);
-    return !clearly_less(budget, length, METRIC_TOLERANCE);
+    return !clearly_less(budget, length, CHECK_TOLERANCE);
 }
 
 /* Scales the profits by the largest in reach, which it returns; the LP's tolerances would swallow

@@ -131,8 +131,13 @@ static double rounded(const Ascent *ascent, double bound) {
     return ascent->whole ? max_double(bound, ceil(bound * (1 - ROUTE_TOLERANCE))) : bound;
 }
 
+/* With whole lengths a tie is pruned by rounding up, and needs no such room. */
+static bool beats_limit(const Ascent *ascent, double length) {
+    return clearly_less(length, ascent->limit, ascent->whole ? SEARCH_TOLERANCE : ROUTE_TOLERANCE);
+}
+
 static bool is_hopeless(const Ascent *ascent, double bound) {
-    return !clearly_less(rounded(ascent, bound), ascent->limit, ROUTE_TOLERANCE);
+    return !beats_limit(ascent, rounded(ascent, bound));
 }
 
 static int squared_excess(const Ascent *ascent) {
@@ -219,7 +224,7 @@ static void try_nearest_first(Ascent *ascent, const double *prices) {
         waiting[left - 1] = at;
     }
     length += *length_of(ascent, at, count + 1);
-    if (!clearly_less(length, ascent->limit, ROUTE_TOLERANCE))
+    if (!beats_limit(ascent, length))
         return;
     ascent->limit = length;
     ascent->found = true;

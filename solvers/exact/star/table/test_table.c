@@ -17,6 +17,7 @@ static void order_tests(Arena *arena, TestTable *table) {
     sort_keyed(order, table->count);
     table->equal_costs =
         table->count > 0 && order[0].key > 0 && order[0].key == order[table->count - 1].key;
+    table->whole_costs = table->equal_costs || metric_is_whole(&instance->metric);
     table->unit = table->cost_unit = table->equal_costs ? order[0].key : 1;
     table->tests[instance->root] = NONE;
     for (int test = 0; test < table->count; test++) {
@@ -114,7 +115,7 @@ TestTable *test_table_new(Arena *arena, const Instance *instance) {
 
 TestTable *table_with_cap(Arena *arena, const TestTable *table, double allowance) {
     TestTable *capped = COPY(arena, TestTable, table, 1);
-    capped->allowance = table->equal_costs ? floor(allowance) : allowance;
+    capped->allowance = table->whole_costs ? floor(allowance) : allowance;
     double *steps = COPY(arena, double, table->costs, table->count);
     double last_bit = nextafter(allowance, INFINITY) - allowance;
     for (int test = 0; test < table->count && !table->equal_costs; test++)

@@ -28,6 +28,7 @@ typedef struct {
     double unit;      /* the expected cost that a charge of 1 stands for */
     double cost_unit; /* the cost that 1 stands for */
     bool equal_costs, equal_weights;
+    bool whole_costs; /* in the table's unit, as equal ones are */
     bool minds_worst_alone;
     int arity; /* no test has more outcomes that it charges for */
 
