@@ -1,6 +1,6 @@
 #include "library/own_rule.h"
 
-#include "solvers/frontier.h"
+#include "solvers/common/branch.h"
 
 static bool serves_any(const Instance *instance, const Branch *branch, int vertex) {
     for (int i = 0; question_serves_demand(instance) && i < branch->count; i++)

@@ -1,13 +1,16 @@
 sources += files(
-  'frontier.c',
   'job.c',
   'job_limits.c',
   'solver.c',
   'solver_name.c',
   'table.c',
 )
-subdir('tours')
-subdir('bounds')
 subdir('baselines')
-subdir('isoalg')
+subdir('bounds')
+subdir('common')
 subdir('exact')
+subdir('isoalg')
+subdir('metric')
+subdir('rollout')
+subdir('runtime')
+subdir('tours')

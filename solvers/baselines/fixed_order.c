@@ -4,9 +4,9 @@
  * under a fixed order, it is the demand served and nothing else. */
 #include "solvers/baselines/fixed_order.h"
 
-#include "solvers/baselines/choice.h"
-#include "solvers/baselines/weighing.h"
-#include "solvers/frontier.h"
+#include "solvers/baselines/weighing/choice.h"
+#include "solvers/baselines/weighing/weighing.h"
+#include "solvers/common/branch.h"
 
 #include <float.h>
 #include <string.h>

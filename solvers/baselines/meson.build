@@ -1,21 +1,9 @@
 sources += files(
-  'asr.c',
-  'dectree.c',
-  'ec2.c',
-  'final_tour.c',
   'fixed_order.c',
-  'greedy.c',
-  'greedy_count.c',
-  'greedy_entropy.c',
-  'greedy_split.c',
-  'info_gain.c',
   'nonadaptive.c',
-  'odtn.c',
-  'part_details.c',
-  'phase.c',
   'polish.c',
-  'raid.c',
   'rounds.c',
-  'weighing.c',
-  'zhuo_nagarajan.c',
 )
+subdir('greedy')
+subdir('phased')
+subdir('weighing')

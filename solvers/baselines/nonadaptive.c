@@ -1,7 +1,7 @@
 /* One order for all scenarios. Each follows it, skipping nothing, and stops when it is done. */
 #include "core/evaluator.h"
 #include "solvers/baselines/fixed_order.h"
-#include "solvers/frontier.h"
+#include "solvers/common/branch.h"
 #include "solvers/solver.h"
 #include "solvers/tours/tours.h"
 

@@ -3,7 +3,7 @@
 #include "solvers/solver.h"
 
 #include "core/evaluator.h"
-#include "solvers/frontier.h"
+#include "solvers/common/branch.h"
 #include "solvers/tours/tours.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Limited adaptivity. A round is one fixed order of vertices, which a scenario follows until the
  * part that it is in is no longer large. Only then may the order change, and only r - 1 times. */
-#include "solvers/baselines/choice.h"
-#include "solvers/baselines/greedy.h"
+#include "solvers/baselines/greedy/greedy.h"
+#include "solvers/baselines/weighing/choice.h"
 
 enum { ROUND_COUNT };
 

@@ -1,5 +1,10 @@
-sources += files('best.c', 'exact.c', 'incumbent.c', 'nearest_first.c', 'quick_bound.c')
+sources += files(
+  'best.c',
+  'exact.c',
+  'incumbent.c',
+  'nearest_first.c',
+  'quick_bound.c',
+)
 subdir('dp')
-subdir('runtime')
-subdir('star')
 subdir('metric')
+subdir('star')

@@ -1,6 +1,6 @@
 #include "solvers/exact/nearest_first.h"
 
-#include "solvers/frontier.h"
+#include "solvers/common/branch.h"
 
 #include <string.h>
 

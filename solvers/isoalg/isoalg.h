@@ -1,7 +1,7 @@
 /* Algorithm 2 of the paper, and what is built on it. */
 #pragma once
 
-#include "solvers/frontier.h"
+#include "solvers/common/branch.h"
 #include "solvers/isoalg/partition.h"
 #include "solvers/solver.h"
 

@@ -1,12 +1,7 @@
 sources += files(
   'extension.c',
-  'greedy_orienteering.c',
-  'groups.c',
   'halving.c',
   'isoalg.c',
-  'latency_bounds.c',
-  'lpgst.c',
-  'lpgst_exact.c',
   'measured_rho.c',
   'partition.c',
   'repairman.c',
@@ -14,3 +9,4 @@ sources += files(
   'walk.c',
 )
 subdir('lp')
+subdir('lpgst')

@@ -1,7 +1,7 @@
 /* Algorithm 1 of the paper. */
 #pragma once
 
-#include "solvers/isoalg/lpgst.h"
+#include "solvers/isoalg/lpgst/lpgst.h"
 
 /* A tour that splits the live scenarios M. The part P_k is those who first see, at its k-th vertex,
  * an outcome other than the `onward` one; the last part is those who never do. */

@@ -1,7 +1,7 @@
 /* The steps that IsoAlg and the repairman share. */
 #pragma once
 
-#include "solvers/frontier.h"
+#include "solvers/common/branch.h"
 #include "solvers/isoalg/partition.h"
 
 /* Takes a branch back to the root. On a star that needs no visit: every way leads through it. */

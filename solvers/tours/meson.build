@@ -1,1 +1,7 @@
-sources += files('christofides.c', 'local_search.c', 'matching.c', 'route.c')
+sources += files(
+  'christofides.c',
+  'final_tour.c',
+  'local_search.c',
+  'matching.c',
+  'route.c',
+)

@@ -1,4 +1,4 @@
-#include "solvers/frontier.h"
+#include "solvers/common/branch.h"
 #include "tests/baselines/tables.h"
 
 /* Any vertex at any time, the root and repeats included, and links that no scenario takes. */

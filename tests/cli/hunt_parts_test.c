@@ -1,6 +1,6 @@
 #include "bench/analysis/hunt/digits.h"
 #include "bench/analysis/hunt/probes.h"
-#include "solvers/frontier.h"
+#include "solvers/common/branch.h"
 #include "tests/support/support.h"
 
 static double optimum_of(const Candidate *candidate) {

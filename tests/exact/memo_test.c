@@ -1,6 +1,6 @@
 #include "core/support/sort.h"
 #include "solvers/bounds/huffman.h"
-#include "solvers/exact/runtime/memo.h"
+#include "solvers/runtime/memo.h"
 #include "tests/support/support.h"
 
 Test(memo, keeps_the_most_that_two_threads_learnt_while_it_grew) {

@@ -2,7 +2,7 @@
  * for them directly. */
 #include "core/evaluator.h"
 #include "solvers/exact/star/plans.h"
-#include "solvers/exact/star/table/relabellings.h"
+#include "solvers/exact/star/symmetry/relabellings.h"
 #include "tests/exact/tables.h"
 
 static TestTable *table_keyed_by_literals(Job *job) {

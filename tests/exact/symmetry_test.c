@@ -1,6 +1,6 @@
 /* `exact` looks for symmetries only when a quick search fails, so these call on them directly. */
 #include "solvers/exact/star/plans.h"
-#include "solvers/exact/star/table/symmetry_search.h"
+#include "solvers/exact/star/symmetry/symmetry_search.h"
 #include "tests/exact/tables.h"
 
 #include <limits.h>

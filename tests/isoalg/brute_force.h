@@ -1,7 +1,7 @@
 /* Small LPGST instances, and their answers by trying every tour. */
 #pragma once
 
-#include "solvers/isoalg/lpgst.h"
+#include "solvers/isoalg/lpgst/lpgst.h"
 
 /* A job without limits that lasts until the test ends. It has no escape, so it must not be left. */
 Job *test_job(const Instance *instance, uint64_t seed);

@@ -1,5 +1,5 @@
-#include "solvers/isoalg/latency_bounds.h"
-#include "solvers/isoalg/lpgst.h"
+#include "solvers/isoalg/lpgst/latency_bounds.h"
+#include "solvers/isoalg/lpgst/lpgst.h"
 #include "tests/isoalg/brute_force.h"
 #include "tests/support/support.h"
 

@@ -1,5 +1,5 @@
 #include "solvers/isoalg/lp/simplex.h"
-#include "solvers/isoalg/orienteering.h"
+#include "solvers/isoalg/lpgst/orienteering.h"
 #include "tests/isoalg/brute_force.h"
 #include "tests/support/support.h"
 

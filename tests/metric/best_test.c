@@ -1,8 +1,8 @@
 #include "core/support/compare.h"
 #include "solvers/exact/metric/metric_search.h"
-#include "solvers/exact/metric/rollout.h"
-#include "solvers/exact/metric/route_search.h"
 #include "solvers/exact/quick_bound.h"
+#include "solvers/rollout/rollout.h"
+#include "solvers/rollout/route_search.h"
 #include "tests/metric/searches.h"
 
 Test(metric_best, proves_small_instances_and_stops) {

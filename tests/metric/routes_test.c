@@ -1,10 +1,10 @@
 #include "core/io/read.h"
 #include "core/support/compare.h"
 #include "solvers/exact/metric/metric_search.h"
-#include "solvers/exact/metric/routes/one_tree.h"
-#include "solvers/exact/metric/routes/route_starts.h"
-#include "solvers/exact/metric/routes/walks.h"
 #include "solvers/exact/quick_bound.h"
+#include "solvers/metric/routes/one_tree.h"
+#include "solvers/metric/routes/route_starts.h"
+#include "solvers/metric/routes/walks.h"
 #include "solvers/tours/tours.h"
 #include "tests/metric/searches.h"
 

@@ -1,10 +1,10 @@
 /* Small instances are proved before the solvers build these bounds, so the tests build them first.
  */
 #include "solvers/exact/metric/search.h"
-#include "solvers/exact/metric/sensing/deadlines.h"
-#include "solvers/exact/metric/sensing/quiet_path.h"
-#include "solvers/exact/metric/sensing/sensing.h"
 #include "solvers/exact/quick_bound.h"
+#include "solvers/metric/bounds/sensing.h"
+#include "solvers/metric/sensing/deadlines.h"
+#include "solvers/rollout/quiet_path.h"
 #include "tests/metric/searches.h"
 #include "tests/questions/questions.h"
 

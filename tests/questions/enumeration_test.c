@@ -1,6 +1,6 @@
 /* dp against all strategies, each priced by the evaluator, and the evaluator against all draws. */
 #include "core/evaluator.h"
-#include "solvers/frontier.h"
+#include "solvers/common/branch.h"
 #include "tests/questions/questions.h"
 
 /* A path visits any vertices in any order, useful or not, each at most once, and may stop anywhere:

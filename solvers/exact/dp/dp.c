@@ -4,8 +4,8 @@
  * demand, or all of them where cells have several outcomes. Its value is a front of worst case
  * against expected cost, which is one point unless the question watches the worst case. Expected
  * costs are weighted by the unnormalised probabilities. */
+#include "solvers/common/branch.h"
 #include "solvers/exact/dp/front_table.h"
-#include "solvers/frontier.h"
 #include "solvers/solver.h"
 
 /* Deeper searches could overflow a thread's stack, and would not finish in any case. */

@@ -4,8 +4,8 @@
 
 #include "core/support/clock.h"
 #include "core/support/compare.h"
-#include "solvers/exact/metric/rollout.h"
-#include "solvers/exact/metric/route_search.h"
+#include "solvers/rollout/rollout.h"
+#include "solvers/rollout/route_search.h"
 
 enum { FIRST_SLICE = 1 << 22, MINOR_SHARE = 16, SENSING_SHARE = 2 };
 

@@ -2,7 +2,7 @@
 
 #include "core/evaluator.h"
 #include "core/support/compare.h"
-#include "solvers/exact/metric/routes/own_routes.h"
+#include "solvers/metric/routes/own_routes.h"
 
 /* Each pass repeats the one before, so it should be several times larger. */
 #define PASS_GROWTH 4.0

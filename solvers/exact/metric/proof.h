@@ -3,7 +3,7 @@
 #pragma once
 
 #include "solvers/exact/metric/search.h"
-#include "solvers/exact/metric/sensing/sensing.h"
+#include "solvers/metric/bounds/sensing.h"
 
 typedef struct {
     Job *job;

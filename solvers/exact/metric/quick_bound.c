@@ -3,10 +3,10 @@
 
 #include "core/support/compare.h"
 #include "core/support/sort.h"
-#include "solvers/exact/metric/routes/one_tree.h"
-#include "solvers/exact/metric/routes/walks.h"
 #include "solvers/exact/metric/search.h"
-#include "solvers/exact/metric/sensing/sensing.h"
+#include "solvers/metric/bounds/sensing.h"
+#include "solvers/metric/routes/one_tree.h"
+#include "solvers/metric/routes/walks.h"
 
 #include <string.h>
 

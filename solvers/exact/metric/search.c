@@ -5,12 +5,12 @@
 #include "core/support/compare.h"
 #include "core/support/hash.h"
 #include "core/support/sort.h"
-#include "solvers/exact/metric/formula.h"
-#include "solvers/exact/metric/inscribed_star.h"
-#include "solvers/exact/metric/routes/one_tree.h"
-#include "solvers/exact/metric/routes/own_routes.h"
-#include "solvers/exact/metric/sensing/separating_tours.h"
-#include "solvers/exact/metric/sensing/subsets.h"
+#include "solvers/metric/bounds/bounds.h"
+#include "solvers/metric/bounds/inscribed_star.h"
+#include "solvers/metric/routes/one_tree.h"
+#include "solvers/metric/routes/own_routes.h"
+#include "solvers/metric/sensing/separating_tours.h"
+#include "solvers/metric/sensing/subsets.h"
 
 /* A smaller part is cheaper to search, so it is asked for more than its share by mass. */
 #define SMALLER_PART_CLAIM 1.4

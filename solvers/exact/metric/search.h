@@ -1,9 +1,9 @@
 /* Depth-first branch and bound over dp's recurrence, with a budget. */
 #pragma once
 
-#include "solvers/exact/metric/states/state.h"
-#include "solvers/exact/runtime/memo.h"
-#include "solvers/exact/runtime/team.h"
+#include "solvers/metric/states/state.h"
+#include "solvers/runtime/memo.h"
+#include "solvers/runtime/team.h"
 
 /* What all threads share. */
 typedef struct {

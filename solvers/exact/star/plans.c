@@ -1,6 +1,6 @@
 #include "solvers/exact/star/plans.h"
 
-#include "solvers/frontier.h"
+#include "solvers/common/branch.h"
 
 static Set set_of_branch(Arena *arena, const TestTable *table, const Branch *branch) {
     return set_of(table, arena, COPY(arena, int, branch->live, branch->count), branch->count);

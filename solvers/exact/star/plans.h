@@ -1,7 +1,7 @@
 /* Between a strategy and the plans of a search. */
 #pragma once
 
-#include "solvers/exact/star/set_search.h"
+#include "solvers/exact/star/search/set_search.h"
 
 /* A set that is left after the root and the job's first vertex. Each is solved apart. */
 typedef struct {

@@ -1,8 +1,8 @@
 #include "solvers/exact/star/star_search.h"
 
 #include "solvers/exact/star/plans.h"
+#include "solvers/exact/star/pricers/layers/unit_bound.h"
 #include "solvers/exact/star/pricers/pricer.h"
-#include "solvers/exact/star/pricers/unit_bound.h"
 
 #define MOST_WORK 1e8
 

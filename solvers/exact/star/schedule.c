@@ -3,7 +3,7 @@
 #include "solvers/exact/star/schedule.h"
 
 #include "solvers/exact/star/plans.h"
-#include "solvers/exact/star/table/symmetry_search.h"
+#include "solvers/exact/star/symmetry/symmetry_search.h"
 
 enum { BOUND_STEPS = 12, STEPS_BEFORE_RELABELLING = 10000 /* for each scenario */ };
 #define EFFORT_GROWTH 1.4

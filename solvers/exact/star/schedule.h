@@ -2,7 +2,7 @@
  * finished run repeats. */
 #pragma once
 
-#include "solvers/exact/star/set_search.h"
+#include "solvers/exact/star/search/set_search.h"
 
 enum { FIRST_ALLOWANCE = 1000000 };
 #define ALLOWANCE_GROWTH 1.5

@@ -4,7 +4,7 @@
 #include "solvers/exact/star/schedule.h"
 
 #include "solvers/exact/star/plans.h"
-#include "solvers/exact/star/table/symmetry_search.h"
+#include "solvers/exact/star/symmetry/symmetry_search.h"
 
 #define RAISING_SHARE 0.25
 

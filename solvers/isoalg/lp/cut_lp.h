@@ -3,7 +3,7 @@
 #pragma once
 
 #include "solvers/isoalg/lp/rooted_tree.h"
-#include "solvers/isoalg/orienteering.h"
+#include "solvers/isoalg/lpgst/orienteering.h"
 
 typedef struct CutLp CutLp;
 

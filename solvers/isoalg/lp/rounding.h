@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solvers/isoalg/lp/rooted_tree.h"
-#include "solvers/isoalg/orienteering.h"
+#include "solvers/isoalg/lpgst/orienteering.h"
 
 /* Adds random subtrees to a tour until it has the `goal` in profit. The goal must be well below the
  * profit of `fractional`, which only touches vertices of the tree. All is in `job->arena`. */

@@ -1,16 +1,5 @@
-sources += files(
-  'count_pricer.c',
-  'cover_pricer.c',
-  'entropy_pricer.c',
-  'finishing.c',
-  'kraft_bound.c',
-  'layer_pricer.c',
-  'live_part.c',
-  'part_sizes.c',
-  'pricer.c',
-  'rival_sets.c',
-  'side_parts.c',
-  'spine_bound.c',
-  'spine_pricer.c',
-  'unit_bound.c',
-)
+sources += files('entropy_pricer.c', 'pricer.c')
+subdir('counts')
+subdir('covers')
+subdir('layers')
+subdir('spine')

@@ -1,7 +1,7 @@
 /* Which pricer suits which table, and the stronger of two where neither always is. */
 #include "solvers/exact/star/pricers/pricer.h"
 
-#include "solvers/exact/star/pricers/side_parts.h"
+#include "solvers/exact/star/pricers/spine/side_parts.h"
 
 /* With fewer, Huffman's tree over the classes says no more than that a test is needed, or two. */
 enum { FEWEST_CLASSES_FOR_LAYERS = 5 };

@@ -2,9 +2,9 @@
  * cap, but under one a ranking leaves out no test merely because another does as well. */
 #pragma once
 
-#include "solvers/exact/runtime/memo.h"
 #include "solvers/exact/star/table/past.h"
 #include "solvers/job.h"
+#include "solvers/runtime/memo.h"
 
 enum { MAX_ESTIMATED_OPTIMUM = 16 }; /* no larger set is solved by an estimate */
 

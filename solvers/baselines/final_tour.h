@@ -1,6 +1,0 @@
-#pragma once
-
-#include "solvers/frontier.h"
-
-/* Takes a branch with one scenario through its unserved demand, on a planned route. */
-void take_final_tour(Frontier *frontier, Branch *branch);

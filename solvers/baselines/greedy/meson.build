@@ -1,0 +1,11 @@
+sources += files(
+  'asr.c',
+  'ec2.c',
+  'greedy.c',
+  'greedy_count.c',
+  'greedy_entropy.c',
+  'greedy_split.c',
+  'info_gain.c',
+  'odtn.c',
+  'zhuo_nagarajan.c',
+)

@@ -1,0 +1,1 @@
+sources += files('dectree.c', 'phase.c', 'raid.c')

@@ -1,0 +1,1 @@
+sources += files('part_details.c', 'weighing.c')

@@ -1,4 +1,0 @@
-sources += files(
-  'metric_worker.c',
-  'state.c',
-)

@@ -1,1 +1,0 @@
-sources += files('memo.c', 'team.c', 'thread_pool.c', 'worker.c')

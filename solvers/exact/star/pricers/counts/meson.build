@@ -1,0 +1,1 @@
+sources += files('count_pricer.c', 'part_sizes.c')

@@ -1,0 +1,1 @@
+sources += files('cover_pricer.c', 'finishing.c', 'rival_sets.c')

@@ -1,0 +1,1 @@
+sources += files('kraft_bound.c', 'layer_pricer.c', 'unit_bound.c')

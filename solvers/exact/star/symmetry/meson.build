@@ -1,0 +1,1 @@
+sources += files('relabellings.c', 'symmetry_group.c', 'symmetry_search.c')

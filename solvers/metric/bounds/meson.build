@@ -1,0 +1,6 @@
+sources += files(
+  'bounds.c',
+  'horizon.c',
+  'inscribed_star.c',
+  'sensing.c',
+)

@@ -1,0 +1,4 @@
+subdir('bounds')
+subdir('routes')
+subdir('sensing')
+subdir('states')

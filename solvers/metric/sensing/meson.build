@@ -1,0 +1,7 @@
+sources += files(
+  'deadlines.c',
+  'quiet_graph.c',
+  'quiet_walks.c',
+  'separating_tours.c',
+  'subsets.c',
+)

@@ -1,0 +1,240 @@
+#include "solvers/metric/sensing/quiet_walks.h"
+
+#include "core/support/sort.h"
+
+#define LEAST_FLOW 1e-3
+
+/* What a step earns at time t is `prize - rate * t`, from the first `counted` that are due. */
+typedef struct {
+    double prize, rate;
+    int counted;
+} Takings;
+
+/* The best step and the next best, where NONE ends the walk. */
+typedef struct {
+    int steps[2];
+    double second_share;
+} Fork;
+
+typedef struct {
+    Worker *worker;
+    const QuietGraph *graph;
+    const State *state;
+    const double *deadlines;
+    Earnings *earnings;
+    double blur;
+    Keyed **due;       /* per vertex, its scenarios by minus the last time that they earn there */
+    Takings **takings; /* per vertex, for each step and then for arriving from afar */
+    double *ceilings;  /* per tick, the most that arriving anywhere earns, then or later */
+    Fork *forks;
+
+    int end_ticks;
+    double *endings; /* per tick, the most that one class earns by being home then */
+    int *ending_classes;
+} Walks;
+
+int *quiet_walks_earliest(Worker *worker, const QuietGraph *graph, int position) {
+    int n = worker->instance->n, *earliest = KEEP(worker, int, n);
+    for (int v = 0; v < n; v++)
+        earliest[v] = v == position ? 0 : graph->ticks + 1;
+    for (int tick = 0, reached = 0; tick < graph->ticks && reached < n; tick++) {
+        worker_charge(worker, n);
+        for (int v = 0; v < n; v++) {
+            if (earliest[v] != tick)
+                continue;
+            const QuietVertex *here = &graph->vertices[v];
+            reached++;
+            worker_charge(worker, 2 * (int64_t)here->step_count);
+            for (const QuietStep *step = here->steps; step < here->steps + here->step_count; step++)
+                earliest[step->to] = min_int(earliest[step->to], tick + step->ticks);
+        }
+    }
+    return earliest;
+}
+
+/* Returns the last time that anything is earned at the vertex. */
+static double list_due(Walks *walks, int vertex) {
+    const QuietVertex *here = &walks->graph->vertices[vertex];
+    Keyed *due = walks->due[vertex] = SCRATCH(walks->worker, Keyed, here->sighting_count + 1);
+    double earliest = walks->earnings->earliest[vertex] * walks->graph->tick;
+    int count = 0;
+    for (int i = 0; i < here->sighting_count; i++) {
+        int s = here->sightings[i].scenario;
+        due[count] = (Keyed){here->sightings[i].onward - walks->deadlines[s], s};
+        count += -due[count].key > earliest;
+    }
+    worker_charge(walks->worker, 40 + here->sighting_count + here->step_count + 20 * count);
+    sort_keyed(due, count);
+    due[count].key = INFINITY;
+    walks->takings[vertex] = SCRATCH(walks->worker, Takings, here->step_count + 1);
+    return -due[0].key;
+}
+
+static void price_endings(Walks *walks) {
+    Worker *worker = walks->worker;
+    const Instance *instance = worker->instance;
+    const State *state = walks->state;
+    double latest = 0, *by_class = SCRATCH(worker, double, question_class_count(instance));
+    for (int i = 0; i < state->count; i++)
+        latest = max_double(latest, walks->deadlines[state->live[i]]);
+    walks->end_ticks = (int)min_double(ceil(latest / walks->graph->tick), 4 * walks->graph->ticks);
+    walks->endings = SCRATCH(worker, double, walks->end_ticks + 2);
+    walks->ending_classes = SCRATCH(worker, int, walks->end_ticks + 1);
+    for (int tick = 0; tick <= walks->end_ticks; tick++) {
+        worker_charge(worker, 3 * (int64_t)state->count);
+        for (int i = 0; i < state->count; i++)
+            by_class[question_classes(instance)[state->live[i]]] = 0;
+        for (int i = 0; i < state->count; i++) {
+            int s = state->live[i], class = question_classes(instance)[s];
+            by_class[class] += instance->weights[s] *
+                               max_double(0, walks->deadlines[s] - tick * walks->graph->tick);
+            if (by_class[class] > walks->endings[tick]) {
+                walks->endings[tick] = by_class[class];
+                walks->ending_classes[tick] = class;
+            }
+        }
+    }
+}
+
+static inline double tick_at_home(const Walks *walks, int vertex, int tick) {
+    return min_double(tick + walks->graph->vertices[vertex].ticks_home, walks->end_ticks);
+}
+
+/* Earnings are convex in time, so this is never too little. */
+static inline double between(double early, double late, double fraction) {
+    return early + fraction * (late - early);
+}
+
+/* Times must fall from one call to the next. `known` may be null. */
+static inline double take(Takings *takings, const Keyed *due, const Word *known,
+                          const double *weights, double time) {
+    for (; - due[takings->counted].key > time; takings->counted++) {
+        const Keyed *next = &due[takings->counted];
+        double weight = weights[next->item] * !(known && bits_has(known, next->item));
+        takings->prize -= weight * next->key;
+        takings->rate += weight;
+    }
+    return takings->prize - takings->rate * time;
+}
+
+static double best_step(Walks *walks, int vertex, int tick) {
+    const Instance *instance = walks->worker->instance;
+    const QuietVertex *here = &walks->graph->vertices[vertex];
+    int n = instance->n, last = walks->earnings->last, i = 0;
+    double home = tick_at_home(walks, vertex, tick), time = tick * walks->graph->tick;
+    const double *ending = walks->endings + (int)home;
+    double first = between(ending[0], ending[1], home - (int)home), second = first - walks->blur;
+    Fork fork = {{NONE, NONE}, 0};
+    for (; i < here->step_count; i++) {
+        const QuietStep *step = &here->steps[i];
+        int arrival = tick + step->ticks;
+        if (arrival >= last || walks->ceilings[arrival] <= second)
+            break;
+        const double *onward = walks->earnings->values + (size_t)arrival * n + step->to;
+        double earned = between(onward[0], onward[n], step->fraction) +
+                        take(&walks->takings[vertex][i], walks->due[step->to], here->seen,
+                             instance->weights, time + step->length);
+        if (earned > first) {
+            second = max_double(first, earned - walks->blur);
+            first = earned;
+            fork = (Fork){{i, fork.steps[0]}, 0};
+        } else if (earned > second) {
+            second = earned;
+            fork.steps[1] = i;
+        }
+    }
+    worker_charge(walks->worker, 20 + 6 * i);
+    fork.second_share = (1 - (first - second) / walks->blur) / 2;
+    walks->forks[(size_t)tick * n + vertex] = fork;
+    return first;
+}
+
+static void find_earnings(Walks *walks) {
+    const Instance *instance = walks->worker->instance;
+    for (int tick = walks->earnings->last; tick >= 0; tick--) {
+        double *row = walks->earnings->values + (size_t)tick * instance->n;
+        double ceiling = walks->ceilings[tick + 1];
+        for (int v = 0; v < instance->n; v++) {
+            if (tick < walks->earnings->earliest[v])
+                continue;
+            row[v] = best_step(walks, v, tick);
+            Takings *from_afar = &walks->takings[v][walks->graph->vertices[v].step_count];
+            ceiling =
+                max_double(ceiling, row[v] + take(from_afar, walks->due[v], NULL, instance->weights,
+                                                  tick * walks->graph->tick));
+        }
+        walks->ceilings[tick] = ceiling;
+    }
+}
+
+/* The share of the walks at each vertex and tick, and what they have been paid for. */
+typedef struct {
+    double *shares, *ended; /* the second by the tick of getting home */
+    double *payments;
+} Flow;
+
+static void follow_step(const Walks *walks, Flow *flow, int vertex, int tick, int choice,
+                        double share) {
+    if (choice == NONE) {
+        flow->ended[(int)tick_at_home(walks, vertex, tick)] += share;
+        return;
+    }
+    const QuietVertex *here = &walks->graph->vertices[vertex];
+    const QuietStep *step = &here->steps[choice];
+    double time = tick * walks->graph->tick + step->length;
+    const Keyed *next = walks->due[step->to];
+    for (; - next->key > time; next++)
+        flow->payments[next->item] += share * !bits_has(here->seen, next->item);
+    worker_charge(walks->worker, 20 + 2 * (next - walks->due[step->to]));
+    int n = walks->worker->instance->n;
+    double *arrival = flow->shares + (size_t)(tick + step->ticks) * n + step->to;
+    arrival[0] += share * (1 - step->fraction);
+    arrival[n] += share * step->fraction;
+}
+
+static double *count_payments(const Walks *walks) {
+    Worker *worker = walks->worker;
+    const Instance *instance = worker->instance;
+    const State *state = walks->state;
+    int n = instance->n, cells = (walks->earnings->last + 1) * n;
+    worker_charge(worker, 2 * (int64_t)cells);
+    Flow flow = {SCRATCH(worker, double, cells), SCRATCH(worker, double, walks->end_ticks + 1),
+                 SCRATCH(worker, double, instance->m)};
+    flow.shares[state->position] = 1;
+    for (int at = 0; at < cells; at++) {
+        if (flow.shares[at] < LEAST_FLOW)
+            continue;
+        const Fork *fork = &walks->forks[at];
+        double second = flow.shares[at] * fork->second_share;
+        follow_step(walks, &flow, at % n, at / n, fork->steps[0], flow.shares[at] - second);
+        follow_step(walks, &flow, at % n, at / n, fork->steps[1], second);
+    }
+    for (int tick = 0; tick <= walks->end_ticks; tick++)
+        for (int i = 0; flow.ended[tick] > 0 && i < state->count; i++)
+            if (question_classes(instance)[state->live[i]] == walks->ending_classes[tick] &&
+                walks->deadlines[state->live[i]] > tick * walks->graph->tick)
+                flow.payments[state->live[i]] += flow.ended[tick];
+    return flow.payments;
+}
+
+double *quiet_walks_solve(Worker *worker, const QuietGraph *graph, const State *state,
+                          const double *deadlines, double blur, Earnings *earnings) {
+    int n = worker->instance->n;
+    Walks walks = {worker,
+                   graph,
+                   state,
+                   deadlines,
+                   earnings,
+                   blur,
+                   .due = SCRATCH(worker, Keyed *, n),
+                   .takings = SCRATCH(worker, Takings *, n)};
+    double latest = 0;
+    for (int v = 0; v < n; v++)
+        latest = max_double(latest, list_due(&walks, v));
+    earnings->last = min_int((int)ceil(latest / graph->tick), graph->ticks);
+    walks.ceilings = SCRATCH(worker, double, earnings->last + 2);
+    walks.forks = SCRATCH(worker, Fork, (size_t)(earnings->last + 1) * n);
+    price_endings(&walks);
+    find_earnings(&walks);
+    return count_payments(&walks);
+}

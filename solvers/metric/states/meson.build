@@ -1,0 +1,1 @@
+sources += files('metric_worker.c', 'state.c')

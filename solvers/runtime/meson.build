@@ -1,0 +1,6 @@
+sources += files(
+  'memo.c',
+  'team.c',
+  'thread_pool.c',
+  'worker.c',
+)
