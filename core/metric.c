@@ -1,7 +1,9 @@
 #include "core/metric.h"
 
+#include "core/metric_memo.h"
 #include "core/shortest_paths.h"
 #include "core/support/compare.h"
+#include "core/support/hash.h"
 #include "core/support/text.h"
 #include "core/support/vectorise.h"
 
@@ -161,12 +163,48 @@ static bool check_triangles(int n, const double *distances, bool whole, Error *e
     return true;
 }
 
+static const MetricMemo *memo;
+
+void metric_set_memo(const MetricMemo *given) {
+    memo = given;
+}
+
+/* 0 where the work is not worth remembering. */
+static uint64_t memo_key(int n, const double *distances) {
+    enum { LEAST_VERTICES = 200 };
+    return memo && n >= LEAST_VERTICES ? hash_bytes(0, distances, sizeof(double) * n * n) | 1 : 0;
+}
+
+static bool check_triangles_once(int n, const double *distances, bool whole, Error *error) {
+    uint64_t key = memo_key(n, distances);
+    bool holds = false;
+    if (key && memo->recall(key, &holds, sizeof holds))
+        return holds;
+    holds = check_triangles(n, distances, whole, error);
+    if (key && holds)
+        memo->keep(key, &holds, sizeof holds);
+    return holds;
+}
+
+static double *shortest_paths_once(Arena *arena, int n, const double *distances) {
+    uint64_t key = memo_key(n, distances);
+    size_t size = sizeof(double) * n * n;
+    double *shortest = ALLOC(arena, double, (size_t)n *n);
+    if (key && memo->recall(key, shortest, size))
+        return shortest;
+    shortest_paths_dense(n, memcpy(shortest, distances, size));
+    if (key)
+        memo->keep(key, shortest, size);
+    return shortest;
+}
+
 bool metric_from_matrix(Metric *metric, int n, double *distances, Error *error) {
     *metric = (Metric){.type = METRIC_MATRIX, .n = n, .distances = distances};
     if (!metric_check_size(METRIC_MATRIX, n, error))
         return false;
     bool whole = metric_is_whole(metric);
-    return check_entries(n, distances, whole, error) && check_triangles(n, distances, whole, error);
+    return check_entries(n, distances, whole, error) &&
+           check_triangles_once(n, distances, whole, error);
 }
 
 bool metric_from_closure(Metric *metric, int n, double *distances, long *changed, Error *error) {
@@ -177,8 +215,7 @@ bool metric_from_closure(Metric *metric, int n, double *distances, long *changed
     if (!check_entries(n, distances, whole, error))
         return false;
     Arena *scratch = arena_new();
-    double *shortest = COPY(scratch, double, distances, (size_t)n *n);
-    shortest_paths_dense(n, shortest);
+    const double *shortest = shortest_paths_once(scratch, n, distances);
     long entries = 0;
     for (int cell = 0; cell < n * n; cell++) {
         /* What is left must pass as a metric, even among only a few of the vertices. */

@@ -22,3 +22,9 @@ const Option thread_options[] = {
     {"threads", 0, "N", "threads that one solver may use (default 1)"},
     {0},
 };
+
+const Option latest_options[] = {
+    {"latest", 0, NULL,
+     "show the latest experiment, even if it is unfinished and an earlier one is finished"},
+    {0},
+};

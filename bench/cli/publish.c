@@ -1,12 +1,14 @@
 #include "bench/cli/publish.h"
 
 #include "bench/journal/writer.h"
+#include "bench/output/ledger.h"
 #include "bench/report/report.h"
 #include "bench/results/assemble.h"
 #include "bench/results/cautions.h"
 #include "bench/results/runs_csv.h"
 #include "bench/suite/overlap.h"
 #include "bench/support/paths.h"
+#include "bench/support/scratch.h"
 
 #include <fcntl.h>
 #include <libgen.h>
@@ -50,24 +52,45 @@ static int lock_folder(Arena *arena, const char *folder) {
     return lock;
 }
 
-static int write_report(Arena *arena, const char *const *folders, const uint64_t *plan,
+bool check_report_folder(const char *folder, const FileSet *inputs, Error *error) {
+    Arena *arena = arena_new();
+    int journals;
+    paths_matching(arena, folder, JOURNAL_PATTERN, &journals);
+    arena_free(arena);
+    return ledger_check(folder, journals > 0, inputs, error);
+}
+
+/* The report is made apart, so that it is known which files it needs before any is touched. */
+static bool write_files(Arena *arena, const Experiment *experiment, const char *output,
+                        Error *error) {
+    const char *draft = path_within(arena, output, ".report-draft");
+    scratch_remove(draft); /* of a report that was killed */
+    bool written = folder_make(draft, error) &&
+                   runs_csv_write(experiment, path_within(arena, draft, "runs.csv"), error) &&
+                   report_write(experiment, draft, &terminal_notices, error) &&
+                   ledger_install(draft, output, &experiment->inputs, &terminal_notices, error);
+    scratch_remove(draft);
+    return written;
+}
+
+static int write_report(Arena *arena, const char *const *folders, PlanChoice plan,
                         const char *output) {
     Error error;
     Experiment experiment;
-    if (!experiment_load(arena, folders, plan, plan ? NULL : &terminal_notices, &experiment,
+    if (!experiment_load(arena, folders, plan, plan.key ? NULL : &terminal_notices, &experiment,
                          &error) ||
-        !runs_csv_write(&experiment, path_within(arena, output, "runs.csv"), &error) ||
-        !report_write(&experiment, output, &terminal_notices, &error))
+        !check_report_folder(output, &experiment.inputs, &error) ||
+        !write_files(arena, &experiment, output, &error))
         return refuse(&error);
     report_print_headline(&experiment, stdout);
     notify(&terminal_notices, "the report is %s", path_within(arena, output, "report.html"));
-    if (!plan) /* `run` has said so before its first run */
+    if (!plan.key) /* `run` has said so before its first run */
         overlap_notify(experiment.overlap, &terminal_notices);
     cautions_of_failures(&experiment, &terminal_notices);
     return cautions_give(&experiment, &terminal_notices) ? EXIT_DONE : EXIT_CHECK_FAILED;
 }
 
-int publish(const char *const *folders, const uint64_t *plan, const char *output) {
+int publish(const char *const *folders, PlanChoice plan, const char *output) {
     Error error;
     if (!folder_make(output, &error))
         return refuse(&error);

@@ -49,8 +49,12 @@ static void write_point(JsonLine *line, const Plan *plan, int index) {
     fputc('}', line->stream);
 }
 
-static void write_warning(JsonLine *line, const Plan *plan, int index) {
-    json_line_text(line, "text", plan->warnings[index]);
+static void write_input(JsonLine *line, const Plan *plan, int index) {
+    json_line_text(line, "path", plan->inputs.paths[index]);
+}
+
+static void write_reading(JsonLine *line, const Plan *plan, int index) {
+    json_line_text(line, "text", plan->readings[index]);
 }
 
 static void write_list(JsonLine *line, const char *name, const Plan *plan, int count,
@@ -70,8 +74,8 @@ void plan_write(JsonLine *line, const Plan *plan) {
     json_line_text(line, "suite", plan->text);
     write_list(line, "solvers", plan, plan->solver_count, write_solver);
     write_list(line, "groups", plan, plan->group_count, write_group);
-    if (plan->warning_count > 0)
-        write_list(line, "warnings", plan, plan->warning_count, write_warning);
+    write_list(line, "inputs", plan, plan->inputs.count, write_input);
+    write_list(line, "readings", plan, plan->reading_count, write_reading);
     write_list(line, PLAN_POINTS, plan, plan->point_count, write_point);
 }
 
@@ -148,6 +152,18 @@ static bool read_solver(Arena *arena, const json_t *item, Plan *plan) {
     return *solver.name;
 }
 
+static bool read_input(Arena *arena, const json_t *item, Plan *plan) {
+    const char *path = field_copy(arena, item, "path");
+    APPEND(arena, const char *, plan->inputs.paths, plan->inputs.count, path);
+    return true;
+}
+
+static bool read_reading(Arena *arena, const json_t *item, Plan *plan) {
+    const char *text = field_copy(arena, item, "text");
+    APPEND(arena, const char *, plan->readings, plan->reading_count, text);
+    return true;
+}
+
 static bool read_warning(Arena *arena, const json_t *item, Plan *plan) {
     const char *text = field_copy(arena, item, "text");
     APPEND(arena, const char *, plan->warnings, plan->warning_count, text);
@@ -178,7 +194,9 @@ static bool read_points(Arena *arena, const json_t *line, LazyList points, Plan 
 bool plan_read(Arena *arena, const json_t *line, LazyList points, Plan *plan) {
     *plan = (Plan){.name = field_copy(arena, line, "suite_name"),
                    .text = field_copy(arena, line, "suite")};
-    read_list(arena, line, "warnings", plan, read_warning); /* optional */
+    read_list(arena, line, "inputs", plan, read_input); /* these three may be empty */
+    read_list(arena, line, "readings", plan, read_reading);
+    read_list(arena, line, "warnings", plan, read_warning);
     return read_list(arena, line, "solvers", plan, read_solver) &&
            read_list(arena, line, "groups", plan, read_group) &&
            read_points(arena, line, points, plan) && plan_run_count(plan) <= MAX_RUNS;

@@ -23,15 +23,28 @@ static bool is_later(const Journals *journals, const Header *header, const Heade
 
 static void keep_if_latest(Journals *journals, FolderPlan plan) {
     const Header *header = &journals->headers[plan.header];
-    FolderPlan *last = journals->plan_count ? &journals->plans[journals->plan_count - 1] : NULL;
-    if (!last || journals->headers[last->header].folder != header->folder) {
-        APPEND(journals->arena, FolderPlan, journals->plans, journals->plan_count, plan);
-    } else if (is_later(journals, header, &journals->headers[last->header])) {
-        arena_clear(last->arena);
-        *last = plan;
-    } else {
-        arena_clear(plan.arena);
+    for (FolderPlan *each = journals->all_plans;
+         each && each < journals->all_plans + journals->all_plan_count; each++) {
+        const Header *other = &journals->headers[each->header];
+        if (other->folder != header->folder || other->plan_key != header->plan_key)
+            continue;
+        bool replaces = header->time >= other->time;
+        arena_clear(replaces ? each->arena : plan.arena);
+        *each = replaces ? plan : *each;
+        return;
     }
+    APPEND(journals->arena, FolderPlan, journals->all_plans, journals->all_plan_count, plan);
+}
+
+/* Among the plans from `first` on, which are those of one folder. */
+static void choose_plan(Journals *journals, int first) {
+    const FolderPlan *latest = NULL;
+    for (int i = first; i < journals->all_plan_count; i++)
+        if (!latest || is_later(journals, &journals->headers[journals->all_plans[i].header],
+                                &journals->headers[latest->header]))
+            latest = &journals->all_plans[i];
+    if (latest)
+        APPEND(journals->arena, FolderPlan, journals->plans, journals->plan_count, *latest);
 }
 
 static bool read_header(JournalReader *reader, const json_t *line, LazyList points) {
@@ -96,12 +109,12 @@ static bool read_run(JournalReader *reader, const json_t *line) {
 static bool read_content(JournalReader *reader, const json_t *line) {
     Journals *journals = reader->journals;
     StoredContent stored = {.header = reader->header};
-    uint64_t trial;
-    if (!content_read(line, &trial, &stored.content))
+    uint64_t key;
+    if (!content_read(line, &key, &stored.content))
         return false;
-    if (key_table_add(journals->arena, &journals->trial_keys, trial, journals->content_count))
+    if (key_table_add(journals->arena, &journals->content_keys, key, journals->content_count))
         APPEND(journals->arena, StoredContent, journals->contents, journals->content_count, stored);
-    StoredContent *earlier = &journals->contents[key_table_find(&journals->trial_keys, trial)];
+    StoredContent *earlier = &journals->contents[key_table_find(&journals->content_keys, key)];
     if (supersedes(reader, earlier->header))
         *earlier = stored;
     return true;
@@ -113,7 +126,7 @@ static bool read_entry(JournalReader *reader, const json_t *line) {
 
 /* A last line without its newline is being written, or was torn: that is no damage. */
 static bool is_unfinished(const JournalReader *reader, const char *text, size_t length) {
-    static const char header_start[] = "{\"format\": \"" JOURNAL_FORMAT;
+    static const char header_start[] = JOURNAL_OPENING;
     size_t compared = length < strlen(header_start) ? length : strlen(header_start);
     return text[length - 1] != '\n' &&
            (reader->header != NONE || memcmp(text, header_start, compared) == 0);
@@ -170,7 +183,7 @@ static bool read_journal(JournalReader *reader, const Notices *notices, Error *e
 }
 
 bool journals_read(Journals *journals, const char *folder, const Notices *notices, Error *error) {
-    int count;
+    int count, first_plan = journals->all_plan_count;
     const char **names = paths_matching(journals->arena, folder, JOURNAL_PATTERN, &count);
     for (int i = 0; i < count; i++) {
         JournalReader reader = {journals, folder, path_within(journals->arena, folder, names[i]),
@@ -178,6 +191,7 @@ bool journals_read(Journals *journals, const char *folder, const Notices *notice
         if (!read_journal(&reader, notices, error))
             return false;
     }
+    choose_plan(journals, first_plan);
     return true;
 }
 
@@ -207,9 +221,11 @@ const StoredRun *journals_find(const Journals *journals, TrialName trial,
     return found;
 }
 
-uint64_t journals_content(const Journals *journals, const PlanPoint *point, int repeat) {
-    int index = point->generator_key
-                    ? key_table_find(&journals->trial_keys, trial_key(point, repeat))
-                    : NONE;
+uint64_t journals_hash(const Journals *journals, uint64_t key) {
+    int index = key_table_find(&journals->content_keys, key);
     return index == NONE ? 0 : journals->contents[index].content;
+}
+
+uint64_t journals_content(const Journals *journals, const PlanPoint *point, int repeat) {
+    return point->generator_key ? journals_hash(journals, trial_key(point, repeat)) : 0;
 }

@@ -43,8 +43,9 @@ typedef struct {
     StoredRun *runs;         /* the latest for each key */
     StoredContent *contents; /* likewise */
     FolderPlan *plans;       /* of the folders that have a header, in the order of reading */
-    int header_count, run_count, content_count, plan_count;
-    KeyTable keys, unlimited_keys, trial_keys;
+    FolderPlan *all_plans;   /* the latest with each key in each folder */
+    int header_count, run_count, content_count, plan_count, all_plan_count;
+    KeyTable keys, unlimited_keys, content_keys;
 } Journals;
 
 /* Adds every journal of a folder. A damaged line costs only its own run, and gives a notice. */
@@ -55,6 +56,9 @@ const FolderPlan *journals_latest(const Journals *journals);
 
 /* The run itself, or else the same under lower limits that it did not reach; or null. */
 const StoredRun *journals_find(const Journals *journals, TrialName trial, const PlanSolver *solver);
+
+/* The latest content under this key, or 0. */
+uint64_t journals_hash(const Journals *journals, uint64_t key);
 
 /* What a user's family wrote for the trial when it was last run; 0 if it never was. */
 uint64_t journals_content(const Journals *journals, const PlanPoint *point, int repeat);

@@ -155,15 +155,15 @@ bool record_read(Arena *arena, const json_t *line, Record *record) {
     return true;
 }
 
-void content_write(FILE *stream, uint64_t trial, uint64_t content) {
+void content_write(FILE *stream, const char *kind, uint64_t key, uint64_t content) {
     JsonLine line = json_line_begin(stream);
-    field_write_hash(&line, "trial", trial);
+    field_write_hash(&line, kind, key);
     field_write_hash(&line, "content", content);
     json_line_end(&line);
 }
 
-bool content_read(const json_t *line, uint64_t *trial, uint64_t *content) {
-    *trial = field_hash(line, "trial");
+bool content_read(const json_t *line, uint64_t *key, uint64_t *content) {
+    *key = field_hash(line, CONTENT_OF_TRIAL) | field_hash(line, CONTENT_OF_FILE);
     *content = field_hash(line, "content");
-    return *trial && *content;
+    return *key && *content;
 }

@@ -55,7 +55,10 @@ bool record_read(Arena *arena, const json_t *line, Record *record); /* false if 
 
 bool reuse_allows(const Reuse *reuse, Limits limits);
 
-/* The other kind of line: the hash of what a user's family wrote for the trial of this key. */
-void content_write(FILE *stream, uint64_t trial, uint64_t content);
-bool content_read(const json_t *line, uint64_t *trial,
+/* The other kind of line: under a key, the hash of what a user's family wrote for a trial, or of a
+ * file that a user's solver names. */
+#define CONTENT_OF_TRIAL "trial"
+#define CONTENT_OF_FILE "file"
+void content_write(FILE *stream, const char *kind, uint64_t key, uint64_t content);
+bool content_read(const json_t *line, uint64_t *key,
                   uint64_t *content); /* false if it is not one */

@@ -139,3 +139,13 @@ bool journal_begin(JournalWriter *journal, const Suite *suite, int threads, doub
     arena_free(scratch);
     return begun;
 }
+
+bool is_journal(const char *path) {
+    char start[sizeof JOURNAL_OPENING];
+    FILE *stream = fopen(path, "re");
+    if (!stream)
+        return false;
+    bool found = fgets(start, sizeof start, stream) && strcmp(start, JOURNAL_OPENING) == 0;
+    fclose(stream);
+    return found;
+}

@@ -5,6 +5,7 @@
 #include "bench/suite/suite.h"
 
 #define JOURNAL_FORMAT "isobench-journal"
+#define JOURNAL_OPENING "{\"format\": \"" JOURNAL_FORMAT
 #define JOURNAL_PATTERN "runs*.jsonl"
 enum { JOURNAL_VERSION = 1 };
 
@@ -30,3 +31,6 @@ bool journal_begin(JournalWriter *journal, const Suite *suite, int threads, doub
 /* For one thread at a time. After a failure the journal is as it was. */
 bool journal_append(JournalWriter *journal, const char *line, size_t length, Error *error);
 bool journal_sync(JournalWriter *journal, Error *error);
+
+/* By its first line, whatever its name. */
+bool is_journal(const char *path);

@@ -1,14 +1,14 @@
-/* Which files make up a user's program, as far as its command shows. */
+/* Which files make up a user's program. Nothing is traced, so it goes by names: those in the
+ * command, then those in each file of code that they lead to. It would rather take a file too many.
+ */
 #pragma once
 
 #include "bench/process/user_command.h"
 #include "bench/support/file_set.h"
 
-/* Adds the programs, scripts and settings that the command names. Any other file that it names may
- * be a log, which changes with every run: the first such that `files` lacks is returned, or null.
- */
-const char *add_command_files(Arena *arena, const UserCommand *command, FileSet *files);
-
-/* The first module that a Python file in `files` imports from its own folder and `files` lacks, or
- * null. It goes by the look of the lines, so it is fit for a notice and no more. */
-const char *unwatched_python_module(Arena *arena, const FileSet *files);
+/* Adds to `code` the programs, scripts, modules and libraries that the command leads to, or that
+ * the files already there do, and the settings that the command itself names. Every other file that
+ * is named goes to `others`: it may be data that the program reads, or a log that it writes. The
+ * `excluded` files are passed over. */
+void add_command_files(Arena *arena, const UserCommand *command, const FileSet *excluded,
+                       FileSet *code, FileSet *others);

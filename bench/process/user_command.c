@@ -12,7 +12,8 @@
 
 bool user_command_split(Arena *arena, const char *text, const char *folder, UserCommand *command,
                         Error *error) {
-    *command = (UserCommand){words_split(arena, text, error), folder ? folder : ".", NULL};
+    *command =
+        (UserCommand){.words = words_split(arena, text, error), .folder = folder ? folder : "."};
     if (!command->words)
         return false;
     return command->words[0] ||
@@ -65,11 +66,17 @@ Names user_command_parameters(Arena *arena, const UserCommand *command) {
     return names;
 }
 
-static const char *word_with(Arena *arena, const char *word, Assignments parameters) {
+/* In one pass, so that no value is taken for a placeholder. */
+static const char *word_with(Arena *arena, const char *word, Assignments parameters,
+                             Assignments placeholders) {
     const char *done = "", *rest = word;
     for (const char *at = word; *at; at++) {
         int length = name_length(word, at);
         const char *value = length ? assignments_find(parameters, key_at(arena, at, length)) : NULL;
+        if (!value && *at == '{') {
+            length = (int)strcspn(at + 1, "}");
+            value = assignments_find(placeholders, arena_format(arena, "%.*s", length + 2, at));
+        }
         if (!value)
             continue;
         done = arena_format(arena, "%s%.*s%s", done, (int)(at - rest), rest, value);
@@ -78,43 +85,45 @@ static const char *word_with(Arena *arena, const char *word, Assignments paramet
     return arena_format(arena, "%s%s", done, rest);
 }
 
-static const char *word_filled(Arena *arena, const char *word, Assignments placeholders) {
-    FOR_EACH_ASSIGNMENT (each, placeholders)
-        word = text_replaced(arena, word, each->name, each->value);
-    return word;
+static const char **pattern_of(const UserCommand *command) {
+    return command->pattern ? command->pattern : command->words;
 }
 
-static UserCommand rewritten(Arena *arena, const UserCommand *command, Assignments values,
-                             const char *(*rewrite)(Arena *, const char *, Assignments)) {
+static UserCommand rewritten(Arena *arena, const UserCommand *command, Assignments parameters,
+                             Assignments placeholders) {
     int count = 0;
     while (command->words[count])
         count++;
-    UserCommand copy = {ALLOC(arena, const char *, count + 1), command->folder, command->program};
+    UserCommand copy = {ALLOC(arena, const char *, count + 1), command->folder, command->program,
+                        pattern_of(command), parameters};
     for (int i = 0; i < count; i++)
-        copy.words[i] = rewrite(arena, command->words[i], values);
+        copy.words[i] = word_with(arena, copy.pattern[i], parameters, placeholders);
     return copy;
 }
 
 UserCommand user_command_with(Arena *arena, const UserCommand *command, Assignments parameters) {
-    return rewritten(arena, command, parameters, word_with);
+    return rewritten(arena, command, parameters, (Assignments){0});
 }
 
 UserCommand user_command_filled(Arena *arena, const UserCommand *command,
                                 Assignments placeholders) {
-    return rewritten(arena, command, placeholders, word_filled);
+    return rewritten(arena, command, command->parameters, placeholders);
 }
 
 const char *user_command_unknown(const UserCommand *command, const char *const *known) {
-    for (const char **word = command->words; *word; word++) {
+    const char **pattern = pattern_of(command);
+    for (const char **word = pattern; *word; word++) {
         size_t length = **word == '{' ? strspn(*word + 1, "abcdefghijklmnopqrstuvwxyz-_") : 0;
-        if (length > 0 && strcmp(*word + 1 + length, "}") == 0 && !name_is_among(*word, known))
+        bool is_open = strcmp(*word, command->words[word - pattern]) == 0;
+        if (is_open && length > 0 && strcmp(*word + 1 + length, "}") == 0 &&
+            !name_is_among(*word, known))
             return *word;
     }
     return NULL;
 }
 
 bool user_command_has(const UserCommand *command, const char *placeholder) {
-    for (const char **word = command->words; *word; word++)
+    for (const char **word = pattern_of(command); *word; word++)
         if (strstr(*word, placeholder))
             return true;
     return false;

@@ -5,9 +5,11 @@
 #include "bench/support/names.h"
 
 typedef struct {
-    const char **words;  /* null-terminated */
-    const char *folder;  /* to run in */
-    const char *program; /* the file that the first word names */
+    const char **words;   /* null-terminated */
+    const char *folder;   /* to run in */
+    const char *program;  /* the file that the first word names */
+    const char **pattern; /* the words as written, once `parameters` have been put in; else null */
+    Assignments parameters;
 } UserCommand;
 
 /* Splits `text` as a shell would. `folder` may be null, for this one. */
@@ -18,7 +20,8 @@ bool user_command_find_program(Arena *arena, UserCommand *command, Error *error)
 /* The names in its braces, spelt as keys of a suite are. A shell's ${NAME} is not among them. */
 Names user_command_parameters(Arena *arena, const UserCommand *command);
 
-/* Copies with the values put in: for those names, and for placeholders that are spelt exactly. */
+/* Copies with the values put in: for those names, and for placeholders that are spelt exactly.
+ * A value stays as it is, even if it has braces. */
 UserCommand user_command_with(Arena *arena, const UserCommand *command, Assignments parameters);
 UserCommand user_command_filled(Arena *arena, const UserCommand *command, Assignments placeholders);
 

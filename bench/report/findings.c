@@ -87,6 +87,11 @@ static void find_overlap(Contents *contents) {
 
 static void find_warnings(Contents *contents) {
     const Experiment *experiment = contents->slice->experiment;
+    if (experiment->unfinished)
+        add_finding(contents, (Finding){"Not the latest",
+                                        arena_format(contents->slice->arena, "Note that %s.",
+                                                     experiment->unfinished),
+                                        .alarming = true});
     if (experiment->mixture)
         add_finding(contents, (Finding){"Mixed machines",
                                         arena_format(contents->slice->arena, "In this report, %s.",

@@ -1,4 +1,6 @@
 /* Figures and tables to order: alone in a file, or in the report for a section of its suite. */
+#include "bench/output/keeping.h"
+#include "bench/output/sealed_file.h"
 #include "bench/report/contents.h"
 #include "bench/report/figures/gnuplot.h"
 #include "bench/report/report.h"
@@ -8,6 +10,7 @@
 #include "bench/support/paths.h"
 #include "core/io/input/text_file.h"
 
+#include <libgen.h>
 #include <string.h>
 
 typedef struct {
@@ -46,13 +49,39 @@ bool report_check_name(OrderKind kind, const char *path, Error *error) {
                       path));
 }
 
-static bool write_figure(Figure *figure, const char *path, Error *error) {
+/* Makes room for a figure's script and data. Up to release 1.1.0 they had no seal, and the script's
+ * first line vouches for both. */
+static bool clear_way(Arena *arena, const char *const paths[2], const Notices *notices,
+                      Error *error) {
+    size_t size;
+    const char *script = is_regular_file(paths[0]) ? file_bytes(arena, paths[0], &size) : NULL;
+    SealState states[] = {sealed_file_state(arena, paths[0]), sealed_file_state(arena, paths[1])};
+    bool predates_seals = states[0] == SEAL_ABSENT && script &&
+                          strncmp(script, SCRIPT_OPENING, strlen(SCRIPT_OPENING)) == 0;
+    for (int i = 0; i < 2; i++)
+        if (states[i] == SEAL_ABSENT && !predates_seals)
+            return error_set(error,
+                             "the figure's script and data would replace %s, which isobench did "
+                             "not write; choose another name with -o",
+                             paths[i]);
+    Keeper keeper = {.arena = arena, .folder = dirname(arena_string(arena, paths[0]))};
+    bool is_clear = true;
+    for (int i = 0; is_clear && i < 2; i++)
+        is_clear =
+            states[i] == SEAL_INTACT || keeper_move(&keeper, path_last_part(paths[i]), error);
+    keeper_notify(&keeper, notices);
+    return is_clear;
+}
+
+static bool write_figure(Figure *figure, const char *path, const Notices *notices, Error *error) {
     Arena *arena = figure->arena;
     const char *stem = arena_format(arena, "%.*s", (int)(strrchr(path, '.') - path), path);
-    return output_write_text(arena_format(arena, "%s.gp", stem),
+    const char *paths[] = {arena_format(arena, "%s.gp", stem), arena_format(arena, "%s.dat", stem)};
+    return clear_way(arena, paths, notices, error) &&
+           sealed_file_write(arena, paths[0],
                              figure_script(figure, path_last_part(stem), picture_format(path)),
                              error) &&
-           output_write_text(arena_format(arena, "%s.dat", stem), figure_data(figure), error) &&
+           sealed_file_write(arena, paths[1], figure_data(figure), error) &&
            figure_draw(figure, path, error);
 }
 
@@ -70,7 +99,7 @@ bool report_plot(const Experiment *experiment, const Order *order, const char *p
     Picture picture;
     bool done = slice_for(experiment, order, &slice, error) &&
                 ordered_figure(&slice, order, &picture, error) &&
-                write_figure(picture.figure, path, error);
+                write_figure(picture.figure, path, notices, error);
     if (done)
         notify_of_cut(order, picture.values, notices);
     slice_free(&slice);

@@ -1,13 +1,14 @@
 /* report.html: findings, figures, tables and provenance, in one file that asks for no other. */
 #include "bench/report/contents.h"
-#include "bench/report/figures/gnuplot.h"
+#include "bench/support/paths.h"
 
 #include <string.h>
 
 extern const char embedded_page_css[], embedded_filter_js[], embedded_sort_js[];
 
 enum { MAX_PAGE_ROWS = 1000, MAX_OPEN_ROWS = 60 }; /* of one table */
-enum { FEW = 6 };                                  /* groups: more start folded */
+enum { MAX_OPEN_READINGS = 12 };
+enum { FEW = 6 }; /* groups: more start folded */
 
 static void put_element(FILE *stream, const char *start, const char *text, const char *end) {
     fputs(start, stream);
@@ -80,12 +81,24 @@ static void open_fold(FILE *stream, const char *title, bool is_open) {
                 title, "</summary>\n");
 }
 
+static void put_readings(FILE *stream, const Experiment *experiment) {
+    if (experiment->reading_count == 0)
+        return;
+    open_fold(stream, "How the instances were read",
+              experiment->reading_count <= MAX_OPEN_READINGS);
+    fputs("<ul class=note>\n", stream);
+    for (int i = 0; i < experiment->reading_count; i++)
+        put_element(stream, "<li>", experiment->readings[i], "\n");
+    fputs("</ul></details>\n", stream);
+}
+
 static void put_findings(FILE *stream, const Contents *contents) {
     fputs("<h2 id=findings>Findings</h2>\n", stream);
     put_finding_list(stream, contents, false);
     open_fold(stream, "By group", contents->slice->subgroup_count <= FEW);
     put_finding_list(stream, contents, true);
     fputs("</details>\n", stream);
+    put_readings(stream, contents->slice->experiment);
 }
 
 /* Names of files hold nothing that HTML or a URL would read as more than text. */
@@ -118,7 +131,7 @@ static void put_figure(FILE *stream, const Contents *contents, const Picture *pi
     ArenaMark mark = arena_mark(scratch);
     const char *path = arena_format(scratch, "%s/figures/%s.svg", contents->path, picture->name);
     size_t size;
-    const char *svg = picture->has_svg ? picture_read(scratch, path, &size) : NULL;
+    const char *svg = picture->has_svg ? file_bytes(scratch, path, &size) : NULL;
     fprintf(stream, "<figure id=\"figure-%s\" data-group=%d data-any=\"", picture->name,
             picture->group == NONE ? only_group(contents->slice) : picture->group);
     for (int i = 0; i < picture->solver_count; i++)

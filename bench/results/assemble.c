@@ -2,6 +2,7 @@
 
 #include "bench/analysis/ratios.h"
 #include "bench/results/facts.h"
+#include "bench/results/finished_plan.h"
 #include "bench/results/merging.h"
 #include "bench/suite/overlap.h"
 #include "solvers/isoalg/halving.h"
@@ -132,6 +133,8 @@ static Experiment without_runs(Arena *arena, const Merger *merger) {
                              .group_count = plan->group_count,
                              .point_count = plan->point_count,
                              .overlap = overlap_find(arena, plan),
+                             .readings = plan->readings,
+                             .reading_count = plan->reading_count,
                              .warnings = plan->warnings,
                              .warning_count = plan->warning_count};
     size_t trials = 0, runs = 0;
@@ -165,21 +168,31 @@ static Experiment assemble(const Journals *journals, Merger merger) {
     add_missing_line(&assembler, NULL);
     experiment->provenance =
         facts_of_headers(journals, assembler.header_used, &experiment->fact_count);
+    for (const FolderPlan *each = journals->plans; each < journals->plans + journals->plan_count;
+         each++)
+        for (int i = 0; i < each->plan.inputs.count; i++)
+            file_set_add(arena, &experiment->inputs, each->plan.inputs.paths[i]);
     experiment->mixture = mixture_of_headers(journals, assembler.header_used);
     return *experiment;
 }
 
-bool experiment_load(Arena *arena, const char *const *folders, const uint64_t *plan,
+bool experiment_load(Arena *arena, const char *const *folders, PlanChoice plan,
                      const Notices *notices, Experiment *experiment, Error *error) {
-    Journals journals = {.arena = arena, .wanted = plan};
+    Journals journals = {.arena = arena, .wanted = plan.key};
     for (const char *const *folder = folders; *folder; folder++)
         if (!journals_read(&journals, *folder, notices, error))
             return false;
     if (journals.header_count == 0)
         return error_set(error, "the journal in %s is empty; 'isobench run' fills it", folders[0]);
+    const char *unfinished = plan.key || plan.latest ? NULL : follow_finished_plans(&journals);
     Merger merger;
-    if (!merge_plans(&journals, notices, &merger, error))
+    if (!merge_plans(&journals, notices, &merger, error)) {
+        if (unfinished)
+            error_write(error, "%s. Or add --latest, for an experiment that is still unfinished",
+                        error->message);
         return false;
+    }
     *experiment = assemble(&journals, merger);
+    experiment->unfinished = unfinished;
     return true;
 }

@@ -3,7 +3,13 @@
 
 #include "bench/results/experiment.h"
 
-/* Reads the journals of the null-terminated `folders` into `arena`. `plan` points to the key of the
- * plan to follow, or is null for the latest. Lines that no folder's plan asks for are left out. */
-bool experiment_load(Arena *arena, const char *const *folders, const uint64_t *plan,
+/* Which plan to follow. All zero is the latest, unless finished_plan.h finds a better. */
+typedef struct {
+    const uint64_t *key;
+    bool latest; /* finished or not */
+} PlanChoice;
+
+/* Reads the journals of the null-terminated `folders` into `arena`. Lines that no folder's plan
+ * asks for are left out. */
+bool experiment_load(Arena *arena, const char *const *folders, PlanChoice plan,
                      const Notices *notices, Experiment *experiment, Error *error);

@@ -13,6 +13,8 @@ void cautions_of_failures(const Experiment *experiment, const Notices *notices) 
 }
 
 bool cautions_give(const Experiment *experiment, const Notices *notices) {
+    if (experiment->unfinished)
+        notify(notices, "%s", experiment->unfinished);
     if (experiment->mixture)
         notify(notices, "warning: %s", experiment->mixture);
     if (experiment->missing_count > 0)

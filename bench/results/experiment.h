@@ -32,7 +32,9 @@ typedef struct {
     int missing_count;    /* runs that the suite asks for and no journal holds */
     const char **missing; /* a few lines that name them; null-terminated */
     Overlap overlap;
-    const char *mixture;   /* of machines whose results differ, as a warning; or null */
-    const char **warnings; /* the readers', about the files */
-    int warning_count;
+    const char *mixture;               /* of machines whose results differ, as a warning; or null */
+    const char *unfinished;            /* a remark on a later experiment in its folder; or null */
+    FileSet inputs;                    /* the files that its suites read */
+    const char **readings, **warnings; /* as in a plan */
+    int reading_count, warning_count;
 } Experiment;

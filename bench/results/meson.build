@@ -3,6 +3,7 @@ sources += files(
   'cautions.c',
   'contradictions.c',
   'facts.c',
+  'finished_plan.c',
   'merging.c',
   'runs_csv.c',
   'subset.c',

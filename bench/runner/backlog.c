@@ -37,7 +37,8 @@ Backlog backlog_make(Arena *arena, const Suite *suite, const Journals *journals,
                      const RunChoice *choice) {
     const Plan *plan = &suite->plan;
     Arena *scratch = arena_new();
-    Backlog all = shard_trials(scratch, plan, choice->shard), backlog = {0};
+    Backlog all = shard_trials(scratch, plan, choice->shard),
+            backlog = {.solvers = ALLOC(arena, SolverRuns, plan->solver_count)};
     KeyTable taken = {0}; /* two sections may ask for the same run */
     for (int t = 0; t < all.task_count; t++) {
         Task task = all.tasks[t];
@@ -47,11 +48,15 @@ Backlog backlog_make(Arena *arena, const Suite *suite, const Journals *journals,
             (double)suite->recipes[task.point].outline.n * suite->recipes[task.point].outline.m;
         for (int i = 0; i < group->solver_count; i++) {
             const PlanSolver *solver = &plan->solvers[group->solvers[i]];
-            if (is_finished(scratch, journals_find(journals, trial, solver), choice))
+            const StoredRun *stored = journals_find(journals, trial, solver);
+            backlog.solvers[group->solvers[i]].stored += stored != NULL;
+            if (is_finished(scratch, stored, choice))
                 backlog.finished_count++;
             else if (key_table_add(scratch, &taken, run_key(trial, solver), 0))
                 APPEND(arena, int, task.solvers, task.solver_count, group->solvers[i]);
         }
+        for (int i = 0; i < task.solver_count; i++)
+            backlog.solvers[task.solvers[i]].left++;
         backlog.run_count += task.solver_count;
         if (task.solver_count > 0)
             APPEND(arena, Task, backlog.tasks, backlog.task_count, task);

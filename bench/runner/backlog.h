@@ -12,6 +12,11 @@ typedef struct {
 } Task;
 
 typedef struct {
+    int stored, left; /* the shard's runs: those in the journals, and those in the tasks */
+} SolverRuns;
+
+typedef struct {
+    SolverRuns *solvers; /* for each of the plan's */
     Task *tasks;
     int task_count;
     int run_count, finished_count; /* the shard's runs: those in the tasks, and the others */

@@ -83,7 +83,8 @@ static void load(Crew *crew, const Task *task, Shared *shared) {
     }
 }
 
-/* A path for a file of this run, within the run folder, in a subfolder that exists; or null. */
+/* An unused path for a file of this run, within the run folder, in a subfolder that exists; or
+ * null. */
 static const char *file_of_run(Arena *arena, const Crew *crew, const char *subfolder,
                                const char *solver, uint64_t key, const char *ending, Error *error) {
     char *name = arena_format(arena, "%.40s", solver);
@@ -92,7 +93,11 @@ static const char *file_of_run(Arena *arena, const Crew *crew, const char *subfo
             *c = '_';
     if (!folder_make(path_within(arena, crew->folder, subfolder), error))
         return NULL;
-    return arena_format(arena, "%s/%s-%016" PRIx64 "%s", subfolder, name, key, ending);
+    const char *stem = arena_format(arena, "%s/%s-%016" PRIx64, subfolder, name, key);
+    const char *path = arena_format(arena, "%s%s", stem, ending);
+    for (int attempt = 2; is_regular_file(path_within(arena, crew->folder, path)); attempt++)
+        path = arena_format(arena, "%s-%d%s", stem, attempt, ending);
+    return path;
 }
 
 static bool save_files(Arena *arena, const Crew *crew, const RunRequest *request,
@@ -130,6 +135,19 @@ static bool append_record(Arena *arena, Crew *crew, const RunRequest *request, c
     return appended;
 }
 
+static bool watch_data(Arena *arena, Crew *crew, int solver, Error *error) {
+    const Execution *execution = crew->execution;
+    if (execution->suite->solvers[solver].files.others.count == 0)
+        return true;
+    MemoryStream *lines = memory_stream_new(arena);
+    pthread_mutex_lock(&crew->lock);
+    solver_data_watch(execution->data, solver, lines->stream, execution->notices);
+    const char *text = memory_stream_text(lines);
+    bool appended = journal_append(execution->journal, text, lines->length, error);
+    pthread_mutex_unlock(&crew->lock);
+    return appended;
+}
+
 static bool run_and_record(Crew *crew, Arena *arena, const RunRequest *request,
                            const Shared *shared, Error *error) {
     const Suite *suite = request->suite;
@@ -142,12 +160,13 @@ static bool run_and_record(Crew *crew, Arena *arena, const RunRequest *request,
     RunOutput output = {.log = ""};
     if (!instance)
         output.run = run_of_result(arena, result_of_failure(STATUS_ERROR, "%s", shared->failure));
-    else if (!run_once(arena, request, &output, error))
+    else if (!run_once(arena, request, &output, error) ||
+             !watch_data(arena, crew, request->solver, error))
         return false;
     if (interrupt_raised(
             crew->execution->interrupt)) /* even an answer may be one that was cut short */
         return true;
-    if (file_set_changed(&suite->solvers[request->solver].files))
+    if (file_set_changed(&suite->solvers[request->solver].files.code))
         return error_set(
             error, "a file of the solver %s changed during the run; run again to use the new one",
             solver->name);

@@ -1,7 +1,7 @@
 /* Carrying out a backlog, in parallel. */
 #pragma once
 
-#include "bench/runner/backlog.h"
+#include "bench/runner/solver_data.h"
 
 typedef struct {
     const Suite *suite;
@@ -9,6 +9,8 @@ typedef struct {
     JournalWriter *journal;
     const RunChoice *choice;
     int threads;
+    SolverData *data;
+    const Notices *notices;
     const Notices *failure_notices; /* told at the end of the runs that failed; or null */
     Interrupt *interrupt; /* also raised here, to stop the other threads after a failure */
 } Execution;

@@ -3,6 +3,7 @@
 #include "bench/journal/fields.h"
 #include "bench/process/process.h"
 #include "bench/process/system.h"
+#include "bench/runner/map_memo.h"
 #include "bench/support/scratch.h"
 #include "bench/support/shell_words.h"
 #include "core/io/input/text_file.h"
@@ -55,6 +56,8 @@ static const char **worker_words(Arena *arena, const RunRequest *request, bool m
         word_quoted(arena, plan->solvers[request->solver].name), word_quoted(arena, answer),
         measures_rho ? " --measure-rho" : "", strategy ? " --strategy " : "",
         strategy ? word_quoted(arena, strategy) : "");
+    if (map_memo_path())
+        command = arena_format(arena, "%s --maps %s", command, map_memo_path());
     return words_split(arena, command, error);
 }
 

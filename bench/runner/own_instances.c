@@ -1,13 +1,13 @@
 #include "bench/runner/own_instances.h"
 
-#include "bench/output/memory_stream.h"
+#include "bench/output/keeping.h"
 #include "bench/output/terminal.h"
 #include "bench/runner/progress.h"
 #include "bench/suite/loading.h"
 
 #include <stdatomic.h>
 
-static bool make_one(Arena *arena, const Suite *suite, const Task *task, const char *folder,
+static bool make_one(Arena *arena, const Suite *suite, const Task *task, Keeper *keeper,
                      Error *error) {
     WrittenInstance written;
     LoadedTrial trial;
@@ -16,7 +16,12 @@ static bool make_one(Arena *arena, const Suite *suite, const Task *task, const c
     instance_free(trial.instance);
     suite->recipes[task->point].contents[task->repeat] = written.content;
     const char *name = trial_source(arena, suite_trial(suite, task->point, task->repeat));
-    return file_copy(written.path, path_within(arena, folder, name), error);
+    const char *path = path_within(arena, keeper->folder, name);
+    bool is_clear;
+#pragma omp critical(keeper)
+    is_clear = !is_regular_file(path) || file_hash(path) == written.content ||
+               keeper_move(keeper, name, error);
+    return is_clear && file_copy(written.path, path, error);
 }
 
 static Backlog own_trials(Suite *suite, Shard shard) {
@@ -36,13 +41,15 @@ static Backlog own_trials(Suite *suite, Shard shard) {
     return own;
 }
 
-bool own_instances_make(Suite *suite, const RunChoice *choice, int threads, Error *error) {
+bool own_instances_make(Suite *suite, const RunChoice *choice, int threads, const Notices *notices,
+                        Error *error) {
     Backlog own = own_trials(suite, choice->shard);
     if (own.task_count == 0)
         return true;
     if (!folder_make(path_within(suite->arena, choice->folder, INSTANCE_FOLDER), error))
         return false;
     Progress progress = progress_begin(own.task_count, "instances");
+    Keeper keeper = {.arena = suite->arena, .folder = choice->folder};
     atomic_int first_failure = own.task_count;
 #pragma omp parallel for schedule(dynamic) num_threads(threads)
     for (int t = 0; t < own.task_count; t++) {
@@ -50,7 +57,7 @@ bool own_instances_make(Suite *suite, const RunChoice *choice, int threads, Erro
             continue;
         Arena *scratch = arena_new();
         Error failure;
-        bool made = make_one(scratch, suite, &own.tasks[t], choice->folder, &failure);
+        bool made = make_one(scratch, suite, &own.tasks[t], &keeper, &failure);
         arena_free(scratch);
 #pragma omp critical(own_instances)
         if (made) {
@@ -61,17 +68,16 @@ bool own_instances_make(Suite *suite, const RunChoice *choice, int threads, Erro
         }
     }
     clear_progress();
+    keeper_notify(&keeper, notices);
     return first_failure == own.task_count;
 }
 
-const char *own_instances_news(Arena *arena, const Suite *suite, const Journals *journals) {
-    MemoryStream *lines = memory_stream_new(arena);
+void own_instances_write(const Suite *suite, const Journals *journals, FILE *lines) {
     for (int p = 0; p < suite->plan.point_count; p++) {
         const PlanPoint *point = &suite->plan.points[p];
         const uint64_t *contents = suite->recipes[p].contents;
         for (int repeat = 1; contents && repeat <= point->repeats; repeat++)
             if (contents[repeat] && contents[repeat] != journals_content(journals, point, repeat))
-                content_write(lines->stream, trial_key(point, repeat), contents[repeat]);
+                content_write(lines, CONTENT_OF_TRIAL, trial_key(point, repeat), contents[repeat]);
     }
-    return memory_stream_text(lines);
 }

@@ -5,7 +5,8 @@
 #include "bench/runner/backlog.h"
 
 /* Writes the shard's instances in the run folder, and sets the recipes' `contents`. */
-bool own_instances_make(Suite *suite, const RunChoice *choice, int threads, Error *error);
+bool own_instances_make(Suite *suite, const RunChoice *choice, int threads, const Notices *notices,
+                        Error *error);
 
-/* The lines that the journals lack for them; empty if none. */
-const char *own_instances_news(Arena *arena, const Suite *suite, const Journals *journals);
+/* Writes the lines that the journals lack for them. */
+void own_instances_write(const Suite *suite, const Journals *journals, FILE *lines);

@@ -43,15 +43,6 @@ static bool spec_gives(const Grid *grid, const char *source, const char *name) {
            strstr(settings, arena_format(grid->scratch, ",%s=", name));
 }
 
-/* `value` may end in :COLUMN. */
-static void add_side_file(const Grid *grid, Draft *draft, const char *value) {
-    Arena *arena = grid->suite->arena;
-    file_set_add(arena, &draft->recipe.files, value);
-    for (const char *colon = value; (colon = strchr(colon, ':')); colon++)
-        file_set_add(arena, &draft->recipe.files,
-                     arena_format(grid->scratch, "%.*s", (int)(colon - value), value));
-}
-
 static bool is_switch(const char *key) {
     for (const Option *option = read_option_table; option->name; option++)
         if (strcmp(option->name, key) == 0)
@@ -65,7 +56,7 @@ static bool apply_option(const Grid *grid, Draft *draft, const char *key, const 
     point->instance_key = hash_text(hash_text(point->instance_key, key), value);
     if (strcmp(key, "weights") == 0 || strcmp(key, "costs") == 0) {
         value = path_within(grid->suite->arena, grid->suite->folder, value);
-        add_side_file(grid, draft, value);
+        file_set_add_side_file(grid->suite->arena, &draft->recipe.files, value);
     }
     if (strcmp(key, "first") == 0)
         draft->recipe.first = value;

@@ -10,7 +10,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-enum { MOST_NOTICES = 30, MOST_WARNINGS = 10 };
+enum { MOST_NOTICES = 30, MOST_READINGS = 1000 };
 
 bool trial_load(const Suite *suite, int point, int repeat, const char *source,
                 const Notices *notices, LoadedTrial *trial, Error *error) {
@@ -61,21 +61,46 @@ bool trial_generate(Arena *arena, const Suite *suite, int point, int repeat, con
 typedef struct {
     const Notices *notices;
     Arena *arena;
-    KeyTable seen;
-    const char **warnings;
-    int warning_count;
+    KeyTable seen, kept;
+    const char **readings;
+    int reading_count;
 } NoticeFilter;
 
-static void pass_if_new(void *context, const char *text) {
-    NoticeFilter *filter = context;
+/* Hears the notices of one point. */
+typedef struct {
+    NoticeFilter *filter;
+    const Suite *suite;
+    int point;
+} Listener;
+
+/* With the file that it is about, if it names none, and without the suite's folder. */
+static const char *reading_of(Arena *arena, const Listener *listener, const char *text) {
+    const char *source = listener->suite->plan.points[listener->point].source;
+    const FileSet *files = &listener->suite->recipes[listener->point].files;
+    bool is_placed = strstr(text, source) != NULL;
+    for (int i = 0; i < files->count; i++)
+        is_placed |= strstr(text, files->paths[i]) != NULL;
+    text = is_placed ? text : arena_format(arena, "%s: %s", source, text);
+    const char *folder = listener->suite->folder;
+    return text_replaced(arena, text, folder[1] ? arena_format(arena, "%s/", folder) : "//", "");
+}
+
+static void hear(const Listener *listener, const char *text) {
+    NoticeFilter *filter = listener->filter;
+    if (key_table_add(filter->arena, &filter->seen, hash_text(0, text), 0) &&
+        filter->seen.count <= MOST_NOTICES)
+        notify(filter->notices, "%s", text);
+    const Recipe *recipe = &listener->suite->recipes[listener->point];
+    if (recipe->files.count == 0 && !recipe->family)
+        return;
+    const char *reading = reading_of(filter->arena, listener, text);
+    if (key_table_add(filter->arena, &filter->kept, hash_text(0, reading), 0))
+        APPEND(filter->arena, const char *, filter->readings, filter->reading_count, reading);
+}
+
+static void pass_if_new(void *listener, const char *text) {
 #pragma omp critical(notice_filter)
-    if (key_table_add(filter->arena, &filter->seen, hash_text(0, text), 0)) {
-        if (filter->seen.count <= MOST_NOTICES)
-            notify(filter->notices, "%s", text);
-        if (strstr(text, "warning: "))
-            APPEND(filter->arena, const char *, filter->warnings, filter->warning_count,
-                   arena_string(filter->arena, text));
-    }
+    hear(listener, text);
 }
 
 static int compare_texts(const void *left, const void *right) {
@@ -83,19 +108,19 @@ static int compare_texts(const void *left, const void *right) {
 }
 
 /* Sorted, so that the threads play no part in which are kept. */
-static void keep_warnings(Suite *suite, NoticeFilter *filter) {
+static void keep_readings(Suite *suite, NoticeFilter *filter) {
     Plan *plan = &suite->plan;
-    int count = filter->warning_count;
+    int count = filter->reading_count;
     if (count > 0)
-        qsort(filter->warnings, (size_t)count, sizeof *filter->warnings, compare_texts);
-    for (int i = 0; i < count && i <= MOST_WARNINGS; i++) {
+        qsort(filter->readings, (size_t)count, sizeof *filter->readings, compare_texts);
+    for (int i = 0; i < count && i <= MOST_READINGS; i++) {
         const char *text =
-            i < MOST_WARNINGS
-                ? arena_string(suite->arena, filter->warnings[i])
+            i < MOST_READINGS
+                ? arena_string(suite->arena, filter->readings[i])
                 : arena_format(suite->arena,
                                "%d more are left out; 'isobench solve' shows those of a file",
                                count - i);
-        APPEND(suite->arena, const char *, plan->warnings, plan->warning_count, text);
+        APPEND(suite->arena, const char *, plan->readings, plan->reading_count, text);
     }
 }
 
@@ -111,8 +136,9 @@ static void notify_unless_repeatable(Arena *arena, const Suite *suite, int point
                section->path, section->line, section->name);
 }
 
-static bool load_first(Arena *arena, const Suite *suite, int index, const Notices *notices,
+static bool load_first(Arena *arena, const Suite *suite, int index, NoticeFilter *filter,
                        LoadedTrial *trial, Error *error) {
+    const Notices *notices = &(Notices){pass_if_new, &(Listener){filter, suite, index}};
     const Recipe *recipe = &suite->recipes[index];
     if (!recipe->family)
         return trial_load(suite, index, 1, trial_source(arena, suite_trial(suite, index, 1)),
@@ -122,17 +148,17 @@ static bool load_first(Arena *arena, const Suite *suite, int index, const Notice
     if (!trial_generate(arena, suite, index, 1, notices, &written, trial, error))
         return false;
     if (index + 1 == suite->plan.point_count || recipe[1].family != recipe->family)
-        notify_unless_repeatable(arena, suite, index, written.content, notices);
+        notify_unless_repeatable(arena, suite, index, written.content, filter->notices);
     return true;
 }
 
-static bool check_point(Suite *suite, int index, const Notices *notices, Error *error) {
+static bool check_point(Suite *suite, int index, NoticeFilter *filter, Error *error) {
     PlanPoint *point = &suite->plan.points[index];
     Recipe *recipe = &suite->recipes[index];
     point->instance_key = hash_add(point->instance_key, file_set_seal(&recipe->files));
     LoadedTrial trial;
     Arena *scratch = arena_new();
-    bool loaded = load_first(scratch, suite, index, notices, &trial, error);
+    bool loaded = load_first(scratch, suite, index, filter, &trial, error);
     arena_free(scratch);
     if (!loaded)
         return false;
@@ -147,13 +173,12 @@ static bool check_point(Suite *suite, int index, const Notices *notices, Error *
 
 bool trials_check(Suite *suite, int threads, const Notices *notices, Error *error) {
     NoticeFilter filter = {.notices = notices, .arena = arena_new()};
-    Notices filtered = {pass_if_new, &filter};
     int count = suite->plan.point_count;
     atomic_int first_failure = count;
 #pragma omp parallel for schedule(dynamic) num_threads(threads)
     for (int i = 0; i < count; i++) {
         Error failure;
-        if (i > first_failure || check_point(suite, i, &filtered, &failure))
+        if (i > first_failure || check_point(suite, i, &filter, &failure))
             continue;
 #pragma omp critical(first_failure)
         if (i < first_failure) {
@@ -165,7 +190,7 @@ bool trials_check(Suite *suite, int threads, const Notices *notices, Error *erro
         notify(notices,
                "%zu more notices are left out; 'isobench solve' shows those of an instance",
                filter.seen.count - MOST_NOTICES);
-    keep_warnings(suite, &filter);
+    keep_readings(suite, &filter);
     arena_free(filter.arena);
     return first_failure == count;
 }

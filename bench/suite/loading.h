@@ -17,5 +17,5 @@ bool trial_generate(Arena *arena, const Suite *suite, int point, int repeat, con
                     WrittenInstance *written, LoadedTrial *trial, Error *error);
 
 /* Loads the first repeat of every point, and completes its recipe, size and key. The readers'
- * warnings go into the plan. */
+ * notices go into the plan. */
 bool trials_check(Suite *suite, int threads, const Notices *notices, Error *error);

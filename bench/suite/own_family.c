@@ -44,10 +44,9 @@ static bool read_parameters(Arena *arena, OwnFamily *family, Error *error) {
 static bool read_family(Suite *suite, const IniSection *section, const Notices *notices,
                         Error *error) {
     Arena *arena = suite->arena;
-    const char *name = section->name, *unwatched;
+    const char *name = section->name;
     const IniEntry *entry = ini_entry(section, "command");
     OwnFamily family = {.section = section};
-    FileSet files = {0};
     if (family_find(name))
         return ini_fail(error, section, section, "%s is a built-in family; give yours another name",
                         name);
@@ -69,8 +68,7 @@ static bool read_family(Suite *suite, const IniSection *section, const Notices *
     if (doubt)
         notify(notices, "%s:%d: warning: %s", section->path, entry->line, doubt);
     if (!read_parameters(arena, &family, error) ||
-        !program_files_seal(arena, section, &family.command, &files, &unwatched, &family.key,
-                            error))
+        !program_files_seal(arena, section, &family.command, &family.files, &family.key, error))
         return false;
     APPEND(arena, OwnFamily, suite->families, suite->family_count, family);
     return true;
@@ -175,8 +173,6 @@ bool own_family_write(Arena *arena, const Suite *suite, int point, int repeat,
             own_family_blame(suite, point, repeat, error);
         return false;
     }
-    FileSet file = {0};
-    file_set_add(arena, &file, written->path);
-    written->content = file_set_seal(&file) | 1;
+    written->content = file_hash(written->path);
     return true;
 }

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "bench/support/assignments.h"
+#include "bench/support/file_set.h"
 #include "core/instance.h"
 
 enum { MAX_RUNS = 10000000 };
@@ -66,8 +67,10 @@ typedef struct {
     PlanSolver *solvers;
     PlanGroup *groups;
     PlanPoint *points;
-    const char **warnings; /* the readers', about its files */
-    int solver_count, group_count, point_count, warning_count;
+    FileSet inputs;        /* the suite, its data and the users' programs, by absolute paths */
+    const char **readings; /* what the readers did with its files */
+    const char **warnings; /* what the readers of release 1.1.0 guessed */
+    int solver_count, group_count, point_count, reading_count, warning_count;
 } Plan;
 
 static inline const PlanGroup *group_of(const Plan *plan, const PlanPoint *point) {

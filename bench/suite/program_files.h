@@ -4,8 +4,11 @@
 #include "bench/suite/ini_file.h"
 #include "bench/support/file_set.h"
 
-/* Seals the files that a section's command names and its `depends` lists, and hashes them and the
- * command into `key`. `unwatched` gets a file that the program may read and they leave out, or
- * null. */
+typedef struct {
+    FileSet code;   /* with all that `depends` lists; sealed */
+    FileSet others; /* that the code names: data that it reads, logs that it writes, or neither */
+} ProgramFiles;
+
+/* Finds the files of a section's command, and hashes the command and its code into `key`. */
 bool program_files_seal(Arena *arena, const IniSection *section, const UserCommand *command,
-                        FileSet *files, const char **unwatched, uint64_t *key, Error *error);
+                        ProgramFiles *files, uint64_t *key, Error *error);

@@ -125,10 +125,5 @@ void suite_notify_of_solvers(const Suite *suite, const IniFile *file, const Noti
         if (doubt)
             notify(notices, "%s:%d: warning: %s", section->path,
                    ini_entry(section, "command")->line, doubt);
-        if (suite->solvers[index].unwatched)
-            notify(notices,
-                   "%s:%d: a change to %s does not run %s again; if it reads that file, list it "
-                   "under depends",
-                   section->path, section->line, suite->solvers[index].unwatched, section->name);
     }
 }

@@ -142,6 +142,5 @@ bool solver_section_define(const Suite *suite, const IniSection *section, Solver
         return ini_locate(error, section, anytime);
     solver->own.polish = name.polish;
     *key = hash_add(*key, solver->own.anytime);
-    return program_files_seal(arena, section, &solver->own.command, &solver->files,
-                              &solver->unwatched, key, error);
+    return program_files_seal(arena, section, &solver->own.command, &solver->files, key, error);
 }

@@ -165,6 +165,26 @@ static void finish_keys(Suite *suite) {
     }
 }
 
+static void add_inputs(Suite *suite, FileIndex *seen, const FileSet *files) {
+    for (int i = 0; i < files->count; i++)
+        if (file_index_add(suite->arena, seen, files->paths[i]))
+            file_set_add(suite->arena, &suite->plan.inputs, files->paths[i]);
+}
+
+/* `path` is that of the suite's file, or null. */
+static void list_inputs(Suite *suite, const char *path) {
+    FileIndex seen = {0};
+    if (path)
+        file_set_add(suite->arena, &suite->plan.inputs,
+                     path_within(suite->arena, suite->folder, path_last_part(path)));
+    for (int i = 0; i < suite->plan.point_count; i++)
+        add_inputs(suite, &seen, &suite->recipes[i].files);
+    for (int i = 0; i < suite->plan.solver_count; i++)
+        add_inputs(suite, &seen, &suite->solvers[i].files.code);
+    for (int i = 0; i < suite->family_count; i++)
+        add_inputs(suite, &seen, &suite->families[i].files.code);
+}
+
 bool suite_load(Arena *arena, const SuiteRequest *request, const Notices *notices, Suite *suite,
                 Error *error) {
     *suite = (Suite){.arena = arena, .isolate = request->isolate};
@@ -179,6 +199,7 @@ bool suite_load(Arena *arena, const SuiteRequest *request, const Notices *notice
         return false;
     }
     finish_keys(suite);
+    list_inputs(suite, is_file ? request->name : NULL);
     if (is_file) /* a built-in suite goes beyond proof on purpose */
         notify_of_unproved(suite, notices);
     overlap_notify(overlap_find(arena, &suite->plan), notices);

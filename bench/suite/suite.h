@@ -4,6 +4,7 @@
 #include "bench/analysis/outline.h"
 #include "bench/process/own_solver.h"
 #include "bench/suite/plan.h"
+#include "bench/suite/program_files.h"
 #include "bench/suite/settings.h"
 #include "bench/support/file_set.h"
 #include "bench/support/paths.h"
@@ -13,8 +14,7 @@ typedef struct {
     SolverChoice choice; /* a built-in solver; or none, and then the rest */
     OwnSolver own;
     const IniSection *section;
-    FileSet files;
-    const char *unwatched; /* a file that it may read and `files` leaves out, or null */
+    ProgramFiles files;
 } SuiteSolver;
 
 /* A [family] section. */
@@ -22,6 +22,7 @@ typedef struct {
     const IniSection *section;
     UserCommand command;
     Names parameters;
+    ProgramFiles files;
     uint64_t key;
 } OwnFamily;
 

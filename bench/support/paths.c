@@ -78,3 +78,15 @@ bool file_copy(const char *from, const char *to, Error *error) {
     fclose(source);
     return copied && output_commit(&copy, error);
 }
+
+const char *file_bytes(Arena *arena, const char *path, size_t *size) {
+    FILE *stream = fopen(path, "rbe");
+    if (!stream)
+        return NULL;
+    struct stat status;
+    size_t capacity = fstat(fileno(stream), &status) == 0 ? (size_t)status.st_size : 0;
+    char *bytes = ALLOC(arena, char, capacity + 1);
+    *size = fread(bytes, 1, capacity, stream);
+    fclose(stream);
+    return *size ? bytes : NULL;
+}

@@ -16,3 +16,6 @@ bool folder_make(const char *path, Error *error);
 
 /* The copy is either complete or as it was. */
 bool file_copy(const char *from, const char *to, Error *error);
+
+/* A file as it is, with a null byte after it; null if it is empty or cannot be read. */
+const char *file_bytes(Arena *arena, const char *path, size_t *size);

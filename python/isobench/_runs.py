@@ -75,6 +75,7 @@ def read_runs(folder: str | os.PathLike[str]) -> pandas.DataFrame:
 def _call_program(words: list[str]) -> tuple[int, list[str]]:
     with subprocess.Popen([PROGRAM, *words], stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
                           stderr=subprocess.PIPE, encoding="utf-8", errors="replace",
+                          env={**os.environ, "ISOBENCH_PARENT": str(os.getpid())},
                           start_new_session=True) as child:
         try:
             said = child.communicate()[1]

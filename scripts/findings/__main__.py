@@ -87,8 +87,7 @@ def main() -> int:
         description="Rewrites results/. A part that is interrupted resumes at the same commit.")
     parser.add_argument("parts", nargs="*", metavar="PART",
                         help=f"any of {', '.join(PARTS)}; all of them by default")
-    # `suite` is the name that release 1.0.0 gave to `paper`.
-    parts = ["paper" if part == "suite" else part for part in parser.parse_args().parts] or PARTS
+    parts = parser.parse_args().parts or PARTS
     for part in parts:
         if part not in PARTS:
             parser.error(f"unknown part '{part}'; choose from {', '.join(PARTS)}")

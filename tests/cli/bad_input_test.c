@@ -100,14 +100,13 @@ Test(bad_input, loses_no_file_of_a_spec_or_on_standard_input) {
     cr_assert_str_eq(file_content(test_path("map.json")), before);
 }
 
-Test(bad_input, a_strategy_named_as_a_picture_is_json_with_a_notice) {
-    const char *names[] = {"tree.pdf", "tree.png", "tree.svg"};
-    for (int i = 0; i < 3; i++) {
-        Finished run = succeeded(COMMAND("solve", "star", "-s", "asr", "--strategy", names[i]));
-        assert_contains(run.err, "holds JSON");
-        assert_contains(run.err, ".dot");
-        assert_contains(run.err, "--plot");
-        succeeded(COMMAND("verify", "star", names[i]));
+Test(bad_input, a_strategy_named_as_a_picture_is_refused) {
+    const char *names[] = {"tree.pdf", "tree.PNG", "tree.svg", "tree.jpg"};
+    for (int i = 0; i < 4; i++) {
+        test_file(names[i], "a picture");
+        assert_refused(COMMAND("solve", "star", "-s", "asr", "--strategy", names[i]), ".dot",
+                       "--plot");
+        cr_assert_str_eq(file_content(test_path(names[i])), "a picture");
     }
     cr_assert_str_empty(COMMAND("solve", "star", "-s", "asr", "--strategy", "tree.json").err);
 }

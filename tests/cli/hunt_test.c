@@ -82,6 +82,7 @@ Test(hunt, repeats_exactly_on_any_number_of_threads) {
     const char *alone = file_content(test_path("find.json"));
     cr_assert_eq(number_at(HUNT(spec, "asr", "500", "--threads=3"), "evaluations"), count);
     cr_assert_str_eq(file_content(test_path("find.json")), alone);
+    remove(test_path("find.json"));
     HUNT(spec, "asr", "500", "--seed=2");
     cr_assert_str_neq(file_content(test_path("find.json")), alone);
 }

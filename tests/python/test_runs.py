@@ -1,6 +1,10 @@
 import csv
 import doctest
+import os
 import re
+import signal
+import subprocess
+import sys
 from pathlib import Path
 
 import isobench
@@ -51,6 +55,18 @@ def test_a_failed_run_warns_and_a_bad_suite_raises():
         isobench.run("none.ini", "out")
     with pytest.raises(isobench.Error, match="isobench report"):
         isobench.read_runs("docs")
+
+
+def test_a_run_ends_when_python_is_killed():
+    Path("s.ini").write_text(
+        "[instances s]\nsource = star\nsolvers = mine\ntime-limit = 1000\n[solver mine]\n"
+        "command = sh -c 'kill -KILL $(cat python.pid); exec sleep 1000' {instance} {strategy}\n")
+    script = ("import os, pathlib, isobench\n"
+              "pathlib.Path('python.pid').write_text(str(os.getpid()))\n"
+              "isobench.run('s.ini', 'out')")
+    found = {**os.environ, "PYTHONPATH": str(Path(isobench.__file__).parents[1])}
+    assert subprocess.run([sys.executable, "-c", script], env=found).returncode == -signal.SIGKILL
+    assert subprocess.run(["flock", "--timeout", "60", "out/runs.jsonl", "true"]).returncode == 0
 
 
 def test_a_folder_of_the_first_release_is_read():

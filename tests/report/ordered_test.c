@@ -146,7 +146,7 @@ Test(ordered, a_section_gives_what_the_command_gives, .init = hide_gnuplot) {
                     "asr=A", "--label", "isoalg=B", "--digits", "2"));
     cr_assert_str_eq(report_file("out/tables/mine.tex"), report_file("t.tex"));
     assert_refused(PLOT("--where", "prior=zipf", "--no-bounds"), "gnuplot failed");
-    cr_assert_str_eq(report_file("out/figures/mine.dat"), report_file("a.dat"));
+    cr_assert_str_eq(report_file("out/figures/mine.dat"), shell("sed '$d' a.dat").out);
     assert_contains(succeeded(COMMAND("report", "out")).err,
                     "[figure unproved] is not made: there is no ratio");
     assert_contains(suite_refusal(STUDY "[figure a]\nsolver = nobody\n"), "suite.ini:14: solver");

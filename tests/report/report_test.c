@@ -183,16 +183,6 @@ Test(report, so_is_a_broken_bound_or_a_guarantee_broken_without_an_optimum) {
     }
 }
 
-Test(report, a_new_report_removes_the_old_one_but_not_the_users_files) {
-    Experiment *experiment = partly_proved();
-    write_report(experiment, false);
-    test_file("figures/mine.gp", "plot x");
-    experiment->groups[0].name = "renamed";
-    write_report(experiment, false);
-    cr_assert(report_has("figures/mine.gp") && report_has("figures/ratio-renamed.gp"));
-    cr_assert(!report_has("figures/ratio-stars.gp") && !report_has("tables/ratio-stars.tex"));
-}
-
 Test(report, a_file_that_cannot_be_written_is_an_error) {
     mkdir(test_path("summary.csv"), 0777);
     Error error;

@@ -110,33 +110,6 @@ Test(journal, a_changed_command_or_script_is_run_again) {
     cr_assert_eq(new_runs(STARS "solvers = mine, dp\n" MINE), 1);
 }
 
-Test(journal, a_log_that_the_command_names_is_no_change) {
-    const char *suite = STARS "solvers = mine\n"
-                              "[solver mine]\ncommand = ./mine {instance} {strategy} calls.txt\n";
-    write_solver("mine", "echo called >> \"$3\"");
-    run_suite(suite, "out");
-    assert_contains(ISOBENCH("run", "suite.ini", "-o", "out").err, "list it under depends");
-    cr_assert_str_eq(file_content(test_path("calls.txt")), "called\n");
-}
-
-static const char *notices_with_depends(const char *depends) {
-    test_file("suite.ini", arena_format(test_arena(),
-                                        STARS "solvers = mine, dp\n[solver mine]\ndepends = %s\n"
-                                              "command = python3 ./a.py {instance} {strategy}\n",
-                                        depends));
-    return ISOBENCH("run", "suite.ini", "--check").err;
-}
-
-Test(journal, an_imported_module_gets_a_notice_until_it_is_listed) {
-    test_file("a.py", "import json, b  # d\n");
-    test_file("b.py", "def f():\n    from c import g\n");
-    test_file("c.py", "");
-    test_file("d.py", "");
-    assert_contains(notices_with_depends("a.py"), "b.py does not run mine again");
-    assert_contains(notices_with_depends("b.py"), "c.py does not run mine again");
-    cr_assert_str_empty(notices_with_depends("b.py, c.py"));
-}
-
 Test(journal, a_script_that_changes_during_the_run_stops_it) {
     write_solver("mine", "echo '# edited' >> mine");
     test_file("suite.ini", STARS "solvers = mine\n" MINE);

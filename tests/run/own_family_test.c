@@ -61,8 +61,8 @@ Test(own_family, shards_merge_and_a_stale_one_is_missing) {
                   0);
     assert_same_rows(rows_of("out"), single);
     write_family("echo 3 > price");
-    Finished report = shell(
-        "\"$0\" run suite.ini -o 2 --shard 2/2 --no-report --threads 1; \"$0\" report 1 2 -o out");
+    Finished report = shell("\"$0\" run suite.ini -o 2 --shard 2/2 --no-report --threads 1;"
+                            "\"$0\" report 1 2 -o out --latest");
     assert_contains(report.err, "4 of 8 runs are missing");
 }
 

@@ -111,3 +111,17 @@ Test(own_options, a_self_reported_time_stands_beside_the_measured_one) {
     assert_status(shell("sed -i s/0.25/-1/ good"), 0);
     assert_refused(ISOBENCH("verify", "a.json", "good"), "seconds");
 }
+
+Test(own_options, a_value_is_never_taken_for_a_placeholder) {
+    write_solver("mine", "echo \"$3 $4\" > told");
+    test_file("one.json", TWO_VERTICES(1));
+    Rows rows =
+        run_suite("[family f]\ncommand = sh -c 'echo $1 > asked; cp one.json $0' {instance} {tag}\n"
+                  "[instances a]\nsource = f\ntag = {seed}\nsolvers = mine\n"
+                  "[solver mine]\ncommand = ./mine {instance} {strategy} {a} {b}-{seed}\n"
+                  "a = {unknown}\nb = {seed}{a}\n",
+                  "out");
+    cr_assert_str_eq(file_content(test_path("asked")), "{seed}\n");
+    cr_assert_str_eq(file_content(test_path("told")),
+                     arena_format(test_arena(), "{unknown} {seed}{a}-%s\n", cell(rows, 0, "seed")));
+}

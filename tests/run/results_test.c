@@ -152,19 +152,19 @@ Test(results, a_terminal_gets_a_progress_bar_and_a_pipe_does_not) {
     assert_contains(run.out, "########] 9/9 runs");
 }
 
-Test(results, the_page_has_the_readers_warnings_from_the_journal_alone) {
-    const char *table = "id,t1,t2,t3\n1,1,0,0\n2,0,1,0\n3,0,0,1\n4,1,1,0\n5,0,1,1\n";
+Test(results, the_page_says_what_the_readers_did_from_the_journal_alone) {
     test_file("a.json", TWO_VERTICES(1));
     run_suite("[instances a]\nsource = a.json\nsolvers = dp\n", "out");
-    assert_status(
-        shell("grep -e 'Check the input' -e '\"warnings\"' out/report.html out/runs.jsonl"), 1);
+    assert_status(shell("grep 'were read' out/report.html"), 1);
 
     for (int i = 10; i < 50; i++)
-        test_file(arena_format(test_arena(), "<%d>.csv", i), table);
-    run_suite("[instances a]\nsource = *.csv\nsolvers = dp\n", "out");
-    Finished page = shell("rm *.csv && \"$0\" report out -o again >/dev/null &&"
-                          "grep 'Check the input' again/report.html");
-    assert_contains(page.out, "&#60;10&#62;.csv: warning: ");
-    assert_contains(page.out, "30 more are left out");
-    cr_assert_eq(count_of(page.out, "\n"), 11);
+        test_file(arena_format(test_arena(), "<%d>.csv", i), "a,b\n1,0\n0,1\n0,1\n0,0\n");
+    test_file("three.tsp", "TYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\n"
+                           "EDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 1 9\nEOF\n");
+    run_suite("[instances a]\nsource = *.csv, three.tsp\nsolvers = dp\n", "out");
+    Finished page = shell("rm *.csv *.tsp && \"$0\" report out -o again >/dev/null &&"
+                          "grep '^<li>' again/report.html");
+    for (int i = 10; i < 50; i++)
+        assert_contains(page.out, arena_format(test_arena(), "<li>&#60;%d&#62;.csv: merged", i));
+    assert_contains(page.out, "three.tsp: 1 of the 3 distances");
 }

@@ -2,17 +2,22 @@
 
 #include "bench/analysis/hunt/probes.h"
 #include "bench/output/instance_file.h"
+#include "bench/output/keeping.h"
+#include "bench/support/file_set.h"
+#include "bench/support/paths.h"
+#include "bench/support/scratch.h"
 #include "core/io/read.h"
 #include "core/support/compare.h"
 
+#include <libgen.h>
 #include <string.h>
 
 #define CONFIRMING_SECONDS 2.0
 
-static bool write_file(const Find *find, Error *error) {
+static bool write_file(const Find *find, const char *path, Error *error) {
     Instance *instance = candidate_build(find->candidate);
     memcpy(instance->weights, find->candidate->weights.values, instance->m * sizeof(double));
-    bool saved = save_instance(find->path, instance, error);
+    bool saved = save_instance(path, instance, error);
     instance_free(instance);
     return saved;
 }
@@ -62,14 +67,63 @@ static bool check_file(Meter *meter, const Instance *saved, Find *find, Error *e
     return confirm_optimum(meter->hunt, saved, find, error);
 }
 
-HuntEnding find_save(Meter *meter, Find *find, Error *error) {
-    Instance *saved = write_file(find, error) ? read_instance(find->path, NULL, NULL, error) : NULL;
+/* The quarry's ratio on the instance at the find's path: 0 if it has none, and NaN without one. */
+static double earlier_ratio(const Hunt *hunt, const char *path) {
+    Error unreadable;
+    Instance *instance =
+        is_regular_file(path) ? read_instance(path, NULL, NULL, &unreadable) : NULL;
+    if (!instance)
+        return NAN;
+    Hunt apart = *hunt; /* this is no evaluation of the hunt's, and no failure in it */
+    apart.failures = &(QuarryFailures){0};
+    double ratio = instance->n * instance->m > HUNT_MOST_CELLS
+                       ? 0
+                       : measure_instance(&(Meter){.hunt = &apart}, instance).ratio;
+    instance_free(instance);
+    return fmax(ratio, 0);
+}
+
+/* Of two finds, the better gets the name, and the other goes to kept/. */
+static bool put_in_place(Arena *arena, const Hunt *hunt, const char *draft, bool is_sound,
+                         Find *find, Error *error) {
+    const char *path = find->path;
+    double earlier = is_regular_file(path) && file_hash(path) != file_hash(draft)
+                         ? earlier_ratio(hunt, path)
+                         : NAN;
+    if (isnan(earlier))
+        return file_copy(draft, path, error);
+    Keeper keeper = {.arena = arena, .folder = dirname(arena_string(arena, path))};
+    const char *kept = keeper_path(&keeper, path_last_part(path), error);
+    if (!kept)
+        return false;
+    if (is_sound && !clearly_less(find->measurement.ratio, earlier, CHECK_TOLERANCE)) {
+        find->remark = arena_format(arena, "the instance that was in %s is now %s", path, kept);
+        return file_copy(path, kept, error) && file_copy(draft, path, error);
+    }
+    find->path = kept;
+    find->remark =
+        is_sound
+            ? arena_format(
+                  arena, "%s stays, since it holds a better find, of ratio %.6g; this one is in %s",
+                  path, earlier, kept)
+            : NULL;
+    return file_copy(draft, kept, error);
+}
+
+HuntEnding find_save(Arena *arena, Meter *meter, Find *find, Error *error) {
+    const char *scratch = scratch_new(arena, error);
+    const char *draft = scratch ? path_within(arena, scratch, "find.json") : NULL;
+    Instance *saved =
+        draft && write_file(find, draft, error) ? read_instance(draft, NULL, NULL, error) : NULL;
     if (!saved)
         return HUNT_BAD_INPUT;
     find->outline = outline_of(saved);
     bool sound = check_file(meter, saved, find, error);
     instance_free(saved);
-    if (interrupt_raised(meter->hunt->interrupt)) {
+    bool interrupted = interrupt_raised(meter->hunt->interrupt);
+    if (!put_in_place(arena, meter->hunt, draft, sound && !interrupted, find, error))
+        return HUNT_BAD_INPUT;
+    if (interrupted) {
         error_write(error, "interrupted: %s is saved, but not checked", find->path);
         return HUNT_INTERRUPTED;
     }

@@ -17,8 +17,10 @@ typedef struct {
     Measurement measurement;
     const char *provers;
     double least_over_ties, least_over_seeds;
+    const char *remark; /* on an instance that was at `path` already; or null */
 } Find;
 
 /* Writes the file, with its weights not normalised, so that round ones stay round. Then reads it
- * back and probes it. There is a message unless it ends as HUNT_DONE. */
-HuntEnding find_save(Meter *meter, Find *find, Error *error);
+ * back and probes it. If `path` holds a better find, it is changed to where this one went. There is
+ * a message unless it ends as HUNT_DONE. */
+HuntEnding find_save(Arena *arena, Meter *meter, Find *find, Error *error);

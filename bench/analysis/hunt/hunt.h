@@ -3,6 +3,8 @@
 
 #include "bench/process/own_solver.h"
 
+enum { HUNT_MOST_CELLS = 10000 }; /* n times m */
+
 /* The parts of an instance, as bits. Lengths are test costs, positions or the lengths of edges. */
 enum { PART_WEIGHTS = 1, PART_LENGTHS = 2, PART_EDGES = 4, PART_OUTCOMES = 8, PART_CLASSES = 16 };
 

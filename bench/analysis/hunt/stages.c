@@ -12,7 +12,7 @@
 
 #define SEARCH_SHARE 0.85
 #define SECONDS_AFTER_INTERRUPT 2.0
-enum { MOST_CELLS = 10000, MOST_CELLS_FOR_DP = 100 };
+enum { MOST_CELLS_FOR_DP = 100 };
 
 /* The last rounding and the checks take about so many evaluations for each pair of probes. */
 enum { CLOSING_EVALUATIONS = 16, MOST_PROBE_PAIRS = 8 };
@@ -57,11 +57,11 @@ static void obey_spec(Arena *arena, const char *source, Hunt *hunt, Candidate *s
 
 bool hunt_prepare(Arena *arena, Hunt *hunt, const char *source, const Instance *instance,
                   Candidate *start, Error *error) {
-    if (instance->n * instance->m > MOST_CELLS)
+    if (instance->n * instance->m > HUNT_MOST_CELLS)
         return error_set(error,
                          "n times m is past hunt's limit of %d, since it proves thousands of "
                          "optima; choose a smaller n or m",
-                         MOST_CELLS);
+                         HUNT_MOST_CELLS);
     if (!solver_find(choose_prover(hunt, instance), &hunt->prover, error) ||
         !candidate_from_instance(arena, instance, start, error))
         return false;
@@ -111,7 +111,7 @@ HuntEnding hunt_try_start(Hunt *hunt, Meter *meter, const Find *find, const Noti
     return HUNT_DONE;
 }
 
-HuntEnding hunt_pursue(Meter *meter, Candidate *candidate, Find *find, Error *error) {
+HuntEnding hunt_pursue(Arena *arena, Meter *meter, Candidate *candidate, Find *find, Error *error) {
     Meter searching = meter_share(meter, SEARCH_SHARE);
     bool interrupted;
     find->searched_ratio = search(&searching, candidate, &interrupted);
@@ -126,5 +126,5 @@ HuntEnding hunt_pursue(Meter *meter, Candidate *candidate, Find *find, Error *er
     interrupt_clear(meter->hunt->interrupt);
     simplify(meter, candidate);
     interrupt_clear(meter->hunt->interrupt);
-    return find_save(meter, find, error);
+    return find_save(arena, meter, find, error);
 }

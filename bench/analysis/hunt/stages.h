@@ -12,4 +12,4 @@ HuntEnding hunt_try_start(Hunt *hunt, Meter *meter, const Find *find, const Noti
                           Error *error);
 
 /* Searches, simplifies and saves. */
-HuntEnding hunt_pursue(Meter *meter, Candidate *candidate, Find *find, Error *error);
+HuntEnding hunt_pursue(Arena *arena, Meter *meter, Candidate *candidate, Find *find, Error *error);

@@ -17,7 +17,7 @@ static int run(const Arguments *arguments) {
                     strchr(source, ':') ? ',' : ':', seed);
         return refuse(&error);
     }
-    if (path && !check_writable(arguments, path, &error))
+    if (path && !check_output_options(arguments, (const char *const[]){"output", NULL}, &error))
         return refuse(&error);
     Instance *instance = arguments_instance(arguments, source, &error);
     if (!instance)

@@ -28,6 +28,8 @@ static bool load_start(const Arguments *arguments, Hunt *hunt, Candidate *start,
 static int remark_on(const Find *find, const Meter *meter) {
     const QuarryFailures *failures = meter->hunt->failures;
     const Measurement *measured = &find->measurement;
+    if (find->remark)
+        notify(&terminal_notices, "%s", find->remark);
     if (failures->count > 0)
         notify(&terminal_notices,
                "%s failed on %lld instances, which were passed over. One reason: %s", find->solver,
@@ -73,7 +75,7 @@ static int run(const Arguments *arguments) {
     HuntEnding ending = hunt_try_start(&hunt, &meter, &find, &terminal_notices, &error);
     catch_interrupts();
     if (ending == HUNT_DONE)
-        ending = hunt_pursue(&meter, &candidate, &find, &error);
+        ending = hunt_pursue(arguments->arena, &meter, &candidate, &find, &error);
     clear_progress();
     if (ending != HUNT_DONE) {
         static const int statuses[] = {[HUNT_CHECK_FAILED] = EXIT_CHECK_FAILED,

@@ -104,16 +104,15 @@ static bool read_effort(const Arguments *arguments, Hunt *hunt, Meter *meter, Er
 
 static bool check_output(const Arguments *arguments, Error *error) {
     const char *path = argument_value(arguments, "output");
-    const char *failure_path = argument_value(arguments, "save-failure");
     struct stat status;
     if (!path)
         return error_set(error, "hunt needs a place for its find; give -o FILE");
-    if (!check_writable(arguments, path, error) ||
-        (failure_path && !check_writable(arguments, failure_path, error)))
+    if (!check_output_options(arguments, (const char *const[]){"output", "save-failure", NULL},
+                              error))
         return false;
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
         return error_set(error,
-                         "hunt reads its find back to check it, so -o must name an ordinary "
+                         "hunt compares its find with what is there, so -o must name an ordinary "
                          "file, and not %s",
                          path);
     return true;

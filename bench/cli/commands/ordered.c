@@ -1,5 +1,6 @@
 /* `plot` and `table`. */
 #include "bench/cli/command_table.h"
+#include "bench/cli/options.h"
 #include "bench/cli/publish.h"
 #include "bench/cli/saving.h"
 #include "bench/report/report.h"
@@ -15,16 +16,16 @@ static bool read_order(const Arguments *arguments, const Experiment *experiment,
     OrderChoices choices = experiment_choices(arguments->arena, experiment);
     for (int i = 0; i < arguments->option_count; i++)
         if (strcmp(arguments->names[i], "output") != 0 &&
+            strcmp(arguments->names[i], "latest") != 0 &&
             !order_set(arguments->arena, order, &choices, arguments->names[i], arguments->values[i],
                        error))
             return error_locate(error, "--%s", arguments->names[i]);
     return order_check(order, error);
 }
 
-static bool check_output(const Arguments *arguments, OrderKind kind, const char *path,
-                         Error *error) {
+static bool check_output(OrderKind kind, const char *path, Error *error) {
     if (path)
-        return report_check_name(kind, path, error) && check_writable(arguments, path, error);
+        return report_check_name(kind, path, error);
     return kind == KIND_TABLE ||
            error_set(error,
                      "plot needs a file for the figure; add -o FILE, ending in .pdf, .svg or .png");
@@ -36,9 +37,11 @@ static int make(const Arguments *arguments, OrderKind kind) {
     Experiment experiment;
     Error error;
     bool done =
-        check_run_folders(arguments, &error) && check_output(arguments, kind, path, &error) &&
-        experiment_load(arguments->arena, arguments->operands, NULL, &terminal_notices, &experiment,
-                        &error) &&
+        check_run_folders(arguments, &error) && check_output(kind, path, &error) &&
+        experiment_load(arguments->arena, arguments->operands,
+                        (PlanChoice){.latest = argument_given(arguments, "latest")},
+                        &terminal_notices, &experiment, &error) &&
+        (!path || check_writable(path, &experiment.inputs, &error)) &&
         read_order(arguments, &experiment, &order, &error) &&
         (kind == KIND_TABLE ? report_table(&experiment, &order, path, stdout, &error)
                             : report_plot(&experiment, &order, path, &terminal_notices, &error));
@@ -81,7 +84,7 @@ const Command plot_command = {
             "isobench plot out -o stars.pdf --group stars -s isoalg,asr --no-bounds --y-scale "
             "linear",
             "isobench plot out -o profile.svg --kind profile --label isoalg=IsoAlg", NULL},
-    .options = (const Option *const[]){plot_output, figure_options, NULL},
+    .options = (const Option *const[]){plot_output, figure_options, latest_options, NULL},
     .run = plot,
 };
 
@@ -100,6 +103,6 @@ const Command table_command = {
         (const char *const[]){
             "isobench table out --group stars",
             "isobench table out -o stars.tex -s isoalg,asr --statistic mean,worst", NULL},
-    .options = (const Option *const[]){table_output, table_options, NULL},
+    .options = (const Option *const[]){table_output, table_options, latest_options, NULL},
     .run = table,
 };

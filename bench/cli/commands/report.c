@@ -1,4 +1,5 @@
 #include "bench/cli/command_table.h"
+#include "bench/cli/options.h"
 #include "bench/cli/publish.h"
 
 #include <limits.h>
@@ -8,7 +9,8 @@ static int run(const Arguments *arguments) {
     if (!check_run_folders(arguments, &error))
         return refuse(&error);
     const char *output = argument_value(arguments, "output");
-    return publish(arguments->operands, NULL, output ? output : arguments->operands[0]);
+    return publish(arguments->operands, (PlanChoice){.latest = argument_given(arguments, "latest")},
+                   output ? output : arguments->operands[0]);
 }
 
 static const Option options[] = {
@@ -28,6 +30,6 @@ const Command report_command = {
         "that are missing are named. It may be used while a run is still going.",
     .examples = (const char *const[]){"isobench report out",
                                       "isobench report shard-1 shard-2 -o merged", NULL},
-    .options = (const Option *const[]){options, NULL},
+    .options = (const Option *const[]){options, latest_options, NULL},
     .run = run,
 };

@@ -2,8 +2,11 @@
 #include "bench/cli/command_table.h"
 #include "bench/cli/options.h"
 #include "bench/cli/publish.h"
+#include "bench/output/memory_stream.h"
 #include "bench/output/waiting.h"
+#include "bench/process/parent.h"
 #include "bench/runner/execute.h"
+#include "bench/runner/map_memo.h"
 #include "bench/runner/own_instances.h"
 #include "core/support/compare.h"
 
@@ -87,32 +90,43 @@ static void notify_of_resuming(const Journals *journals, const Backlog *backlog)
 }
 
 /* Reads what is done, and writes a header for the rest. */
-static bool begin(const Request *request, const Suite *suite, JournalWriter *journal,
-                  Backlog *backlog, Error *error) {
+static SolverData *begin(const Request *request, const Suite *suite, JournalWriter *journal,
+                         Backlog *backlog, Error *error) {
     Journals journals = {.arena = arena_new()};
-    bool begun = journals_read(&journals, request->runs.folder, &terminal_notices, error);
-    if (begun) {
+    SolverData *data = NULL;
+    if (journals_read(&journals, request->runs.folder, &terminal_notices, error)) {
         *backlog = backlog_make(suite->arena, suite, &journals, &request->runs);
+        data = solver_data_check(suite, &journals, backlog, error);
+    }
+    if (data) {
         notify_of_resuming(&journals, backlog);
-        const char *news = own_instances_news(journals.arena, suite, &journals);
-        if (backlog->run_count > 0 || *news || !is_current(&journals, journal, &suite->plan))
-            begun = journal_begin(journal, suite, request->suite.threads, header_time(&journals),
-                                  error) &&
-                    journal_append(journal, news, strlen(news), error);
+        MemoryStream *lines = memory_stream_new(journals.arena);
+        own_instances_write(suite, &journals, lines->stream);
+        solver_data_write(data, lines->stream);
+        const char *news = memory_stream_text(lines);
+        if ((backlog->run_count > 0 || *news || !is_current(&journals, journal, &suite->plan)) &&
+            !(journal_begin(journal, suite, request->suite.threads, header_time(&journals),
+                            error) &&
+              journal_append(journal, news, strlen(news), error)))
+            data = NULL;
     }
     arena_free(journals.arena);
-    return begun;
+    return data;
 }
 
 static int run_suite(const Request *request, Suite *suite) {
     Error error;
     Backlog backlog;
     JournalWriter *journal =
-        folder_make(request->runs.folder, &error)
+        check_report_folder(request->runs.folder, &suite->plan.inputs, &error) &&
+                folder_make(request->runs.folder, &error)
             ? journal_open(suite->arena, request->runs.folder, request->runs.shard, &error)
             : NULL;
-    if (!journal || !own_instances_make(suite, &request->runs, request->suite.threads, &error) ||
-        !begin(request, suite, journal, &backlog, &error))
+    if (!journal || !own_instances_make(suite, &request->runs, request->suite.threads,
+                                        &terminal_notices, &error))
+        return refuse(&error);
+    SolverData *data = begin(request, suite, journal, &backlog, &error);
+    if (!data)
         return refuse(&error);
     catch_interrupts();
     Execution execution = {suite,
@@ -120,6 +134,8 @@ static int run_suite(const Request *request, Suite *suite) {
                            journal,
                            &request->runs,
                            request->suite.threads,
+                           .data = data,
+                           .notices = &terminal_notices,
                            .failure_notices = request->skips_report ? &terminal_notices : NULL,
                            .interrupt = &user_interrupt};
     int recorded;
@@ -144,6 +160,7 @@ static int load_and_run(const Request *request, uint64_t *plan) {
     Error error;
     Suite suite;
     int status = EXIT_DONE;
+    map_memo_begin(arena);
     Waiting *waiting = waiting_begin(arena, "loading", request->suite.name);
     bool is_loaded = suite_load(arena, &request->suite, &terminal_notices, &suite, &error);
     waiting_end(waiting);
@@ -163,6 +180,7 @@ static int run(const Arguments *arguments) {
     Request request;
     if (!read_request(arguments, &request, &error))
         return refuse(&error);
+    end_with_parent();
     signal(SIGXFSZ, SIG_IGN); /* so that a limit on file size is a full disk like any other */
     uint64_t plan;
     int status = load_and_run(&request, &plan);
@@ -171,7 +189,8 @@ static int run(const Arguments *arguments) {
     omp_set_num_threads(request.suite.threads); /* for drawing the figures */
     signal(SIGINT, SIG_DFL);                    /* from here on, an interruption loses nothing */
     signal(SIGTERM, SIG_DFL);
-    return publish((const char *const[]){request.runs.folder, NULL}, &plan, request.runs.folder);
+    return publish((const char *const[]){request.runs.folder, NULL}, (PlanChoice){.key = &plan},
+                   request.runs.folder);
 }
 
 static const Option options[] = {

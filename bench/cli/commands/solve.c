@@ -6,9 +6,9 @@
 #include "bench/cli/saving.h"
 #include "bench/output/terminal.h"
 #include "bench/process/system.h"
-#include "bench/report/figures/gnuplot.h"
 #include "bench/report/figures/routes.h"
 #include "core/first_vertex.h"
+#include "core/io/input/text_file.h"
 #include "core/io/strategy_chart.h"
 #include "core/io/strategy_file.h"
 #include "solvers/exact/quick_bound.h"
@@ -37,14 +37,27 @@ static void pass_on_log(Arena *arena, const Contender *contender) {
         notify(&terminal_notices, "%s: %s", contender->name, strsep(&rest, "\n"));
 }
 
+static bool is_named_as_picture(const char *path) {
+    static const char *const endings[] = {".pdf", ".svg", ".png", ".jpg", ".jpeg",
+                                          ".gif", ".eps", ".ps",  NULL};
+    for (const char *const *ending = endings; *ending; ending++)
+        if (path_ends_with(path, *ending))
+            return true;
+    return false;
+}
+
 /* All that can be refused is refused before any long work. */
 static bool check_outputs(const Arguments *arguments, Error *error) {
     const char *strategy = argument_value(arguments, "strategy");
-    const char *plot = argument_value(arguments, "plot");
     if (argument_given(arguments, "show") && argument_given(arguments, "json"))
         return error_set(error, "--show would put text among the JSON; use --strategy FILE.txt");
-    return (!strategy || check_writable(arguments, strategy, error)) &&
-           (!plot || check_writable(arguments, plot, error));
+    if (strategy && is_named_as_picture(strategy))
+        return error_set(
+            error,
+            "--strategy draws no picture, so it cannot write %s; FILE.dot is the tree "
+            "for Graphviz, FILE.json is for verify, and --plot draws routes in the plane",
+            strategy);
+    return check_output_options(arguments, (const char *const[]){"strategy", "plot", NULL}, error);
 }
 
 static bool prepare(const Arguments *arguments, Comparison *comparison, Error *error) {
@@ -75,14 +88,6 @@ static void show_strategy(const Comparison *comparison) {
     strategy_write_text(stdout, comparison->instance, cheapest->result.strategy);
 }
 
-static void notify_if_named_as_picture(const char *strategy) {
-    if (picture_format(strategy))
-        notify(&terminal_notices,
-               "%s holds JSON, not a picture; --strategy FILE.dot writes the tree for Graphviz, "
-               "and --plot draws routes in the plane",
-               strategy);
-}
-
 static int write_files(const Arguments *arguments, const Comparison *comparison) {
     const char *strategy = argument_value(arguments, "strategy");
     const char *plot = argument_value(arguments, "plot");
@@ -99,8 +104,6 @@ static int write_files(const Arguments *arguments, const Comparison *comparison)
     fflush(stdout); /* the file may be /dev/stdout */
     if (strategy && !strategy_write(strategy, comparison->instance, result->strategy, &error))
         return refuse(&error);
-    if (strategy)
-        notify_if_named_as_picture(strategy);
     const char *title =
         arena_format(arguments->arena, "%s: %s %.6g", cheapest->name,
                      cost_name(comparison->instance->question.objective), result->cost);

@@ -3,6 +3,7 @@
 #include "bench/cli/command_table.h"
 #include "bench/cli/options.h"
 #include "bench/process/supervisor.h"
+#include "bench/runner/map_memo.h"
 #include "bench/runner/one_run.h"
 #include "core/first_vertex.h"
 #include "core/io/output_file.h"
@@ -31,6 +32,8 @@ static bool solve_one(const Arguments *arguments, Error *error) {
     if (!solver_find(solver, &choice, error) ||
         !arguments_solve_options(arguments, &options, error))
         return false;
+    if (argument_given(arguments, "maps"))
+        map_memo_join(arguments->arena, argument_value(arguments, "maps"));
     Instance *instance = arguments_instance(arguments, arguments->operands[0], error);
     bool solved = instance && (!first || find_first_vertex(instance, first, &options.first, error));
     if (solved) {
@@ -58,6 +61,7 @@ static const Option options[] = {
     {"first", 0, "VERTEX", "the first vertex to visit"},
     {"measure-rho", 0, NULL, "measure the LPGST routine too"},
     {"strategy", 0, "FILE", "where to write the strategy"},
+    {"maps", 0, "FILE", "what the run remembers of its maps"},
     {"output", 0, "FILE", "where to write the result"},
     {0},
 };

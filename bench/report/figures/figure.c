@@ -168,8 +168,8 @@ const char *figure_script(const Figure *figure, const char *name, const char *fo
     MemoryStream *script = memory_stream_new(arena);
     Figure head = *figure;
     head.settings = script->stream;
-    fputs("# To redraw, run gnuplot on this file, in its folder. Ranges are in real units.\n"
-          "set encoding utf8\n",
+    fputs(SCRIPT_OPENING " Ranges are in real units.\n"
+                         "set encoding utf8\n",
           script->stream);
     figure_set_text(&head, "name", name);
     figure_set_text(&head, "formats", formats);

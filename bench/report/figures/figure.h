@@ -9,6 +9,8 @@
 /* Lengths are in points. */
 enum { COLUMN_WIDTH = 245, CHARACTER_WIDTH = 5 };
 
+#define SCRIPT_OPENING "# To redraw, run gnuplot on this file, in its folder."
+
 typedef struct {
     const char *label; /* null to keep it out of the key */
     LineStyle style;

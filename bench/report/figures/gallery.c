@@ -110,8 +110,6 @@ static void save(Folder *folder, const Picture *picture) {
     folder_write(folder, file_of(arena, picture, "gp"), put_text,
                  figure_script(picture->figure, picture->name, "svg pdf png"));
     folder_write(folder, file_of(arena, picture, "dat"), put_text, figure_data(picture->figure));
-    for (const char *const *format = picture_formats; *format; format++)
-        folder_claim(folder, file_of(arena, picture, *format));
 }
 
 /* The SVG comes first and needs no cairo, so it may be whole where the others are not. */
@@ -120,7 +118,7 @@ static void remove_unfinished(Folder *folder, Picture *picture) {
     for (const char *const *format = picture_formats; *format; format++) {
         const char *path = path_within(arena, folder->path, file_of(arena, picture, *format));
         size_t size;
-        const char *svg = strcmp(*format, "svg") == 0 ? picture_read(arena, path, &size) : NULL;
+        const char *svg = strcmp(*format, "svg") == 0 ? file_bytes(arena, path, &size) : NULL;
         if (svg && strstr(svg, "</svg>") && strstr(svg, "gnuplot_plot_1"))
             picture->has_svg = true;
         else

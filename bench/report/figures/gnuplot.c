@@ -9,7 +9,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -83,18 +82,6 @@ bool gnuplot_draw(const char *folder, const char *name, Error *error) {
     if (WIFEXITED(status) && WEXITSTATUS(status) == STATUS_NO_GNUPLOT)
         return error_set(error, "gnuplot is not on PATH; install it (on Debian, gnuplot-nox)");
     return status == 0 || error_set(error, "gnuplot failed on %s.gp: %s", name, complaint.text);
-}
-
-const char *picture_read(Arena *arena, const char *path, size_t *size) {
-    FILE *stream = fopen(path, "rbe");
-    if (!stream)
-        return NULL;
-    struct stat status;
-    size_t capacity = fstat(fileno(stream), &status) == 0 ? (size_t)status.st_size : 0;
-    char *bytes = ALLOC(arena, char, capacity + 1);
-    *size = fread(bytes, 1, capacity, stream);
-    fclose(stream);
-    return *size ? bytes : NULL;
 }
 
 /* gnuplot works in a folder of its own, so it never sees the user's path. */

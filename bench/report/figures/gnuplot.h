@@ -14,6 +14,3 @@ bool gnuplot_draw(const char *folder, const char *name, Error *error);
 
 /* Makes that one file, in the format that its name asks for. */
 bool figure_draw(Figure *figure, const char *path, Error *error);
-
-/* The bytes of a picture that it drew; null if there are none. */
-const char *picture_read(Arena *arena, const char *path, size_t *size);
