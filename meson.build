@@ -35,7 +35,6 @@ libraries = [
     not_found_message: 'This compiler lacks OpenMP; use the one from environment.yml'),
   dependency('threads'),
   dependency('gsl'),
-  dependency('jansson'),
   dependency('iconv'),
   dependency('zlib'),
   cc.find_library('glpk', has_headers: 'glpk.h'),

@@ -1,5 +1,6 @@
 criterion = dependency('criterion', required: get_option('tests'))
-if not criterion.found()
+jansson = dependency('jansson', required: get_option('tests'))
+if not (criterion.found() and jansson.found())
   subdir_done()
 endif
 
@@ -16,7 +17,7 @@ tests = executable('isobench-tests', test_sources,
     '-DPROGRAM_PATH="@0@"'.format(program.full_path()),
     '-DPOSIX_PROGRAM_PATH="@0@"'.format(posix_program.full_path()),
   ],
-  dependencies: [isobench_dep, criterion],
+  dependencies: [isobench_dep, criterion, jansson],
   link_with: interface, include_directories: public_include,
   override_options: ['warning_level=1', 'werror=false', 'optimization=0'])
 test('isobench', tests, depends: [program] + hosts, timeout: 600)

@@ -1,6 +1,6 @@
 #include "bench/journal/fields.h"
 
-#include "bench/journal/flat_line.h"
+#include "core/io/json_syntax.h"
 
 #include <inttypes.h>
 #include <limits.h>
@@ -8,70 +8,106 @@
 #include <stdlib.h>
 #include <string.h>
 
-json_t *fields_parse(const char *text, size_t length) {
-    json_t *value = flat_line_parse(text, length);
-    value = value ? value : json_loadb(text, length, JSON_DECODE_INT_AS_REAL, NULL);
-    if (json_is_object(value))
-        return value;
-    json_decref(value);
-    return NULL;
+typedef struct {
+    const char *name; /* without its quotes */
+    size_t length;
+    View value;
+} Member;
+
+struct Fields {
+    Arena *arena;
+    Member *members;
+    int count;
+};
+
+const Fields *fields_of(Arena *arena, View object) {
+    if (!object.at || *object.at != '{')
+        return NULL;
+    Fields *fields = ALLOC(arena, Fields, 1);
+    fields->arena = arena;
+    for (View name = view_first(object); name.at;) {
+        Member member = {name.at + 1, strcspn(name.at + 1, "\""), view_next(name)};
+        APPEND(arena, Member, fields->members, fields->count, member);
+        name = view_next(member.value);
+    }
+    return fields;
 }
 
-json_t *fields_parse_lazily(const char *text, size_t length, const char *name, LazyList *list) {
-    static const char closing[] = "]}\n";
-    char opening[64]; /* no string can hold it, since quotes in strings are escaped */
-    size_t opening_length = (size_t)snprintf(opening, sizeof opening, ", \"%s\": [", name);
-    const char *start = strstr(text, opening);
-    *list = (LazyList){0};
-    if (!start || memcmp(text + length - strlen(closing), closing, strlen(closing)) != 0)
-        return fields_parse(text, length);
-    *list = (LazyList){start + opening_length, text + length - strlen(closing)};
-    Arena *scratch = arena_new();
-    char *head = COPY(scratch, char, text, (size_t)(start - text) + 1);
-    head[start - text] = '}';
-    json_t *object = fields_parse(head, (size_t)(start - text) + 1);
-    arena_free(scratch);
-    return object;
+const Fields *fields_parse(Arena *arena, const char *text, size_t length) {
+    if (strlen(text) != length)
+        return NULL;
+    const char *carriage_return = strchr(text, '\r');
+    if (carriage_return)
+        text = arena_format(arena, "%.*s", (int)(carriage_return - text), text);
+    Reading *reading = ALLOC(arena, Reading, 1);
+    reading->path = "";
+    reading->text = (char *)text;
+    reading->scratch = arena;
+    reading->error = ALLOC(arena, Error, 1); /* a damaged line is only counted */
+    return check_json_syntax(reading) ? fields_of(arena, (View){reading, skip_json_space(text)})
+                                      : NULL;
 }
 
-json_t *lazy_list_next(LazyList *list) {
-    json_error_t stop;
-    json_t *item = json_loadb(list->at, (size_t)(list->end - list->at),
-                              JSON_DECODE_INT_AS_REAL | JSON_DISABLE_EOF_CHECK, &stop);
-    if (item)
-        list->at += stop.position;
-    if (item && *list->at == ',')
-        list->at++;
-    return item;
+static View value_of(const Fields *fields, const char *name) {
+    size_t length = strlen(name);
+    for (int i = 0; fields && i < fields->count; i++) {
+        const Member *member = &fields->members[i];
+        if (member->length == length && memcmp(member->name, name, length) == 0)
+            return member->value;
+    }
+    return (View){0};
 }
 
-const char *field_text(const json_t *object, const char *name) {
-    const char *text = json_string_value(json_object_get(object, name));
-    return text ? text : "";
+View field_first(const Fields *fields, const char *name) {
+    View list = value_of(fields, name);
+    return list.at && view_is_list(list) ? view_first(list) : (View){0};
 }
 
-const char *field_copy(Arena *arena, const json_t *object, const char *name) {
-    const char *text = field_text(object, name);
-    return *text ? arena_string(arena, text) : "";
+bool field_exists(const Fields *fields, const char *name) {
+    return value_of(fields, name).at != NULL;
 }
 
-double field_number(const json_t *object, const char *name) {
-    const json_t *value = json_object_get(object, name);
-    return json_is_number(value) ? json_number_value(value) : (double)NAN;
+static const char *text_of(Arena *arena, View value) {
+    const char *text;
+    return value.at && *value.at == '"' && view_text(value, arena, &text) ? text : "";
 }
 
-bool field_flag(const json_t *object, const char *name) {
-    const json_t *value = json_object_get(object, name);
-    return json_is_true(value);
+const char *field_text(const Fields *fields, const char *name) {
+    return fields ? field_copy(fields->arena, fields, name) : "";
 }
 
-int field_count(const json_t *object, const char *name) {
-    double number = field_number(object, name);
+const char *field_copy(Arena *arena, const Fields *fields, const char *name) {
+    return text_of(arena, value_of(fields, name));
+}
+
+double field_number(const Fields *fields, const char *name) {
+    View value = value_of(fields, name);
+    double number;
+    return value.at && !view_is_null(value) && view_number(value, &number) ? number : (double)NAN;
+}
+
+bool field_flag(const Fields *fields, const char *name) {
+    View value = value_of(fields, name);
+    return value.at && *value.at == 't';
+}
+
+int field_count(const Fields *fields, const char *name) {
+    double number = field_number(fields, name);
     return number >= 0 && number <= INT_MAX ? (int)number : -1;
 }
 
-uint64_t field_hash(const json_t *object, const char *name) {
-    return strtoull(field_text(object, name), NULL, 16);
+Assignments field_assignments(Arena *arena, const Fields *fields, const char *name) {
+    Assignments list = {0};
+    View object = value_of(fields, name);
+    if (object.at && *object.at == '{')
+        for (View key = view_first(object); key.at; key = view_next(view_next(key)))
+            assignments_add(arena, &list, text_of(arena, key), text_of(arena, view_next(key)));
+    return list;
+}
+
+uint64_t field_hash(const Fields *fields, const char *name) {
+    View value = value_of(fields, name);
+    return value.at && *value.at == '"' ? strtoull(value.at + 1, NULL, 16) : 0;
 }
 
 void field_write_hash(JsonLine *line, const char *name, uint64_t hash) {

@@ -2,33 +2,33 @@
 #pragma once
 
 #include "bench/output/json_line.h"
-#include "core/support/arena.h"
+#include "bench/support/assignments.h"
+#include "core/io/json_view.h"
 
-#include <jansson.h>
 #include <stdint.h>
 
-/* The object that a line holds, which the caller releases; or null. Its numbers are all real. */
-json_t *fields_parse(const char *text, size_t length);
+/* The members of one object. They point into its text, which must outlast them. */
+typedef struct Fields Fields;
 
-/* A list that is parsed an item at a time: whole, a large grid would take many times its size. */
-typedef struct {
-    const char *at, *end; /* `at` is null if there is no such list */
-} LazyList;
+/* Null unless the line, of `length` bytes and a null, is one object. A null has no fields. */
+const Fields *fields_parse(Arena *arena, const char *text, size_t length);
+const Fields *fields_of(Arena *arena, View object);
 
-/* As `fields_parse`. If the line ends with a list called `name`, as this program writes it, that
- * is left out of the object, and `list` gives its items. */
-json_t *fields_parse_lazily(const char *text, size_t length, const char *name, LazyList *list);
+/* The first item of a list, or an absent one. Go on with `view_next`. */
+View field_first(const Fields *fields, const char *name);
+#define FOR_EACH_LISTED(item, fields, name)                                                        \
+    for (View item = field_first(fields, name); (item).at; (item) = view_next(item))
 
-/* The next item, which the caller releases; null at the end, where `at == end`, or at damage. */
-json_t *lazy_list_next(LazyList *list);
+bool field_exists(const Fields *fields, const char *name);
 
-/* For a field that is absent or of another type: "", NaN, false, and -1. */
-const char *field_text(const json_t *object, const char *name); /* borrowed from the object */
-const char *field_copy(Arena *arena, const json_t *object, const char *name);
-double field_number(const json_t *object, const char *name);
-bool field_flag(const json_t *object, const char *name);
-int field_count(const json_t *object, const char *name);
+/* For a field that is absent or of another type: "", NaN, false, -1, and an empty list. */
+const char *field_text(const Fields *fields, const char *name); /* lasts as long as the fields */
+const char *field_copy(Arena *arena, const Fields *fields, const char *name);
+double field_number(const Fields *fields, const char *name);
+bool field_flag(const Fields *fields, const char *name);
+int field_count(const Fields *fields, const char *name);
+Assignments field_assignments(Arena *arena, const Fields *fields, const char *name); /* of texts */
 
 /* 64 bits do not fit JSON's numbers, so they are text, in hexadecimal. */
-uint64_t field_hash(const json_t *object, const char *name);
+uint64_t field_hash(const Fields *fields, const char *name);
 void field_write_hash(JsonLine *line, const char *name, uint64_t hash);

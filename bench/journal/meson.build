@@ -1,9 +1,9 @@
 sources += files(
   'failures.c',
   'fields.c',
-  'flat_line.c',
   'plan_json.c',
   'reader.c',
   'record.c',
+  'upgrade.c',
   'writer.c',
 )

@@ -1,9 +1,6 @@
 #include "bench/journal/plan_json.h"
 
-#include "bench/suite/solver_name.h"
-#include "bench/support/paths.h"
-
-#include <string.h>
+#include "bench/journal/upgrade.h"
 
 static void write_solver(JsonLine *line, const Plan *plan, int index) {
     json_line_text(line, "name", plan->solvers[index].name);
@@ -76,51 +73,26 @@ void plan_write(JsonLine *line, const Plan *plan) {
     write_list(line, "groups", plan, plan->group_count, write_group);
     write_list(line, "inputs", plan, plan->inputs.count, write_input);
     write_list(line, "readings", plan, plan->reading_count, write_reading);
-    write_list(line, PLAN_POINTS, plan, plan->point_count, write_point);
+    write_list(line, "points", plan, plan->point_count, write_point);
 }
 
-static bool read_group(Arena *arena, const json_t *item, Plan *plan) {
+static bool read_group(Arena *arena, const Fields *item, Plan *plan) {
     PlanGroup group = {.group = {.name = field_copy(arena, item, "name"),
                                  .title = field_copy(arena, item, "title"),
                                  .caption = field_copy(arena, item, "caption"),
                                  .source = field_copy(arena, item, "source"),
                                  .axis = field_copy(arena, item, "axis")}};
-    const json_t *solvers = json_object_get(item, "solvers");
-    for (size_t i = 0; i < json_array_size(solvers); i++) {
-        double solver = json_number_value(json_array_get(solvers, i));
-        if (solver < (i ? group.solvers[i - 1] + 1 : 0) || solver >= plan->solver_count)
+    FOR_EACH_LISTED (listed, item, "solvers") {
+        int solver, least = group.solver_count ? group.solvers[group.solver_count - 1] + 1 : 0;
+        if (!view_integer(listed, least, plan->solver_count - 1, &solver))
             return false;
-        APPEND(arena, int, group.solvers, group.solver_count, (int)solver);
+        APPEND(arena, int, group.solvers, group.solver_count, solver);
     }
     APPEND(arena, PlanGroup, plan->groups, plan->group_count, group);
     return group.solver_count > 0;
 }
 
-/* Release 1.0.0 kept them only in the label, after the name of any file or family. */
-static Assignments parameters_in_label(Arena *arena, const PlanPoint *point) {
-    const char *label = point->grid.label, *file = path_last_part(point->source);
-    const char *named = strstr(label, file);
-    if (named && (named[strlen(file)] == ',' || !named[strlen(file)]) &&
-        (named == label || named[-1] == '/'))
-        label = named + strlen(file);
-    bool is_spec = strcspn(label, ":") < strcspn(label, "=");
-    return assignments_parse(arena, is_spec ? "" : label, ",");
-}
-
-static Assignments read_parameters(Arena *arena, const json_t *item, const PlanPoint *point) {
-    json_t *object = json_object_get(item, "parameters");
-    if (!object)
-        return parameters_in_label(arena, point);
-    Assignments parameters = {0};
-    for (void *at = json_object_iter(object); at; at = json_object_iter_next(object, at)) {
-        const char *name = json_object_iter_key(at);
-        assignments_add(arena, &parameters, arena_string(arena, name),
-                        field_copy(arena, object, name));
-    }
-    return parameters;
-}
-
-static bool read_point(Arena *arena, const json_t *item, Plan *plan) {
+static bool read_point(Arena *arena, const Fields *item, Plan *plan) {
     PlanPoint point = {
         .grid = {.group = field_count(item, "group"),
                  .label = field_copy(arena, item, "label"),
@@ -136,68 +108,55 @@ static bool read_point(Arena *arena, const json_t *item, Plan *plan) {
         .instance_key = field_hash(item, "instance_key"),
         .generator_key = field_hash(item, "generator_key"),
         .limits = {field_number(item, "time_limit"), field_number(item, "memory_limit")}};
-    point.grid.parameters = read_parameters(arena, item, &point);
+    point.grid.parameters = field_assignments(arena, item, "parameters");
+    upgrade_point(arena, item, &point);
     int least_group = plan->point_count ? plan->points[plan->point_count - 1].grid.group : 0;
     APPEND(arena, PlanPoint, plan->points, plan->point_count, point);
     return point.grid.group >= least_group && point.grid.group < plan->group_count &&
            point.repeats > 0;
 }
 
-static bool read_solver(Arena *arena, const json_t *item, Plan *plan) {
+static bool read_solver(Arena *arena, const Fields *item, Plan *plan) {
     PlanSolver solver = {field_copy(arena, item, "name"), field_hash(item, "key"),
                          field_flag(item, "own")};
-    if (!json_object_get(item, "own"))
-        solver.own = !solver_name_is_reserved(solver.name);
+    upgrade_solver(item, &solver);
     APPEND(arena, PlanSolver, plan->solvers, plan->solver_count, solver);
     return *solver.name;
 }
 
-static bool read_input(Arena *arena, const json_t *item, Plan *plan) {
+static bool read_input(Arena *arena, const Fields *item, Plan *plan) {
     const char *path = field_copy(arena, item, "path");
     APPEND(arena, const char *, plan->inputs.paths, plan->inputs.count, path);
     return true;
 }
 
-static bool read_reading(Arena *arena, const json_t *item, Plan *plan) {
+static bool read_reading(Arena *arena, const Fields *item, Plan *plan) {
     const char *text = field_copy(arena, item, "text");
     APPEND(arena, const char *, plan->readings, plan->reading_count, text);
     return true;
 }
 
-static bool read_warning(Arena *arena, const json_t *item, Plan *plan) {
-    const char *text = field_copy(arena, item, "text");
-    APPEND(arena, const char *, plan->warnings, plan->warning_count, text);
-    return true;
-}
-
-static bool read_list(Arena *arena, const json_t *line, const char *name, Plan *plan,
-                      bool (*read_item)(Arena *arena, const json_t *item, Plan *plan)) {
-    const json_t *list = json_object_get(line, name);
-    for (size_t i = 0; i < json_array_size(list); i++)
-        if (!read_item(arena, json_array_get(list, i), plan))
-            return false;
-    return json_array_size(list) > 0;
-}
-
-static bool read_points(Arena *arena, const json_t *line, LazyList points, Plan *plan) {
-    if (!points.at)
-        return read_list(arena, line, PLAN_POINTS, plan, read_point);
-    bool sound = points.at < points.end;
-    while (sound && points.at < points.end) {
-        json_t *item = lazy_list_next(&points);
-        sound = item && read_point(arena, item, plan);
-        json_decref(item);
+static bool read_list(Arena *arena, const Fields *line, const char *name, Plan *plan,
+                      bool (*read_item)(Arena *arena, const Fields *item, Plan *plan)) {
+    Arena *scratch = arena_new();
+    bool sound = true;
+    FOR_EACH_LISTED (item, line, name) {
+        sound = sound && read_item(arena, fields_of(scratch, item), plan);
+        arena_clear(scratch);
     }
+    arena_free(scratch);
     return sound;
 }
 
-bool plan_read(Arena *arena, const json_t *line, LazyList points, Plan *plan) {
+bool plan_read(Arena *arena, const Fields *line, Plan *plan) {
     *plan = (Plan){.name = field_copy(arena, line, "suite_name"),
                    .text = field_copy(arena, line, "suite")};
-    read_list(arena, line, "inputs", plan, read_input); /* these three may be empty */
-    read_list(arena, line, "readings", plan, read_reading);
-    read_list(arena, line, "warnings", plan, read_warning);
-    return read_list(arena, line, "solvers", plan, read_solver) &&
-           read_list(arena, line, "groups", plan, read_group) &&
-           read_points(arena, line, points, plan) && plan_run_count(plan) <= MAX_RUNS;
+    if (!read_list(arena, line, "inputs", plan, read_input) ||
+        !read_list(arena, line, "readings", plan, read_reading) ||
+        !read_list(arena, line, "solvers", plan, read_solver) ||
+        !read_list(arena, line, "groups", plan, read_group) ||
+        !read_list(arena, line, "points", plan, read_point))
+        return false;
+    upgrade_plan(arena, line, plan);
+    return plan->point_count > 0 && plan_run_count(plan) <= MAX_RUNS;
 }

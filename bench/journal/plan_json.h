@@ -4,8 +4,6 @@
 #include "bench/journal/fields.h"
 #include "bench/suite/plan.h"
 
-#define PLAN_POINTS "points" /* the last member of a header, and the only long one */
-
 /* As members of a line of the journal. Reading gives false if they are damaged. */
 void plan_write(JsonLine *line, const Plan *plan);
-bool plan_read(Arena *arena, const json_t *line, LazyList points, Plan *plan);
+bool plan_read(Arena *arena, const Fields *line, Plan *plan);

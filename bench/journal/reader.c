@@ -12,6 +12,7 @@ typedef struct {
     const char *folder, *path;
     int header; /* the last one of this file, or NONE */
     long lines, damaged, first_damaged;
+    Arena *scratch; /* for one line */
 } JournalReader;
 
 static bool is_later(const Journals *journals, const Header *header, const Header *other) {
@@ -47,7 +48,7 @@ static void choose_plan(Journals *journals, int first) {
         APPEND(journals->arena, FolderPlan, journals->plans, journals->plan_count, *latest);
 }
 
-static bool read_header(JournalReader *reader, const json_t *line, LazyList points) {
+static bool read_header(JournalReader *reader, const Fields *line) {
     Journals *journals = reader->journals;
     Arena *arena = journals->arena, *plan_arena = arena_child(arena);
     Header header = {.folder = reader->folder,
@@ -66,7 +67,7 @@ static bool read_header(JournalReader *reader, const json_t *line, LazyList poin
                      .time = field_number(line, "time"),
                      .plan_key = field_hash(line, "plan")};
     Plan plan;
-    if (!(header.time >= 0) || !plan_read(plan_arena, line, points, &plan))
+    if (!(header.time >= 0) || !plan_read(plan_arena, line, &plan))
         return false;
 
     reader->header = journals->header_count;
@@ -90,7 +91,7 @@ static void add_run(Journals *journals, StoredRun stored) {
     APPEND(journals->arena, StoredRun, journals->runs, journals->run_count, stored);
 }
 
-static bool read_run(JournalReader *reader, const json_t *line) {
+static bool read_run(JournalReader *reader, const Fields *line) {
     Journals *journals = reader->journals;
     StoredRun stored = {.header = reader->header, .other_limits = NONE};
     if (!record_read(journals->arena, line, &stored.record))
@@ -106,7 +107,7 @@ static bool read_run(JournalReader *reader, const json_t *line) {
     return true;
 }
 
-static bool read_content(JournalReader *reader, const json_t *line) {
+static bool read_content(JournalReader *reader, const Fields *line) {
     Journals *journals = reader->journals;
     StoredContent stored = {.header = reader->header};
     uint64_t key;
@@ -120,7 +121,7 @@ static bool read_content(JournalReader *reader, const json_t *line) {
     return true;
 }
 
-static bool read_entry(JournalReader *reader, const json_t *line) {
+static bool read_entry(JournalReader *reader, const Fields *line) {
     return reader->header != NONE && (read_run(reader, line) || read_content(reader, line));
 }
 
@@ -134,14 +135,12 @@ static bool is_unfinished(const JournalReader *reader, const char *text, size_t 
 
 static bool read_line(JournalReader *reader, const char *text, size_t length, Error *error) {
     reader->lines++;
-    LazyList points;
-    json_t *line = fields_parse_lazily(text, length, PLAN_POINTS, &points);
+    arena_clear(reader->scratch);
+    const Fields *line = fields_parse(reader->scratch, text, length);
     bool is_header = strcmp(field_text(line, "format"), JOURNAL_FORMAT) == 0;
     int version = field_count(line, "version");
     bool is_newer = is_header && version > JOURNAL_VERSION;
-    bool sound =
-        !is_newer && (is_header ? read_header(reader, line, points) : read_entry(reader, line));
-    json_decref(line);
+    bool sound = !is_newer && (is_header ? read_header(reader, line) : read_entry(reader, line));
     if (is_newer)
         return error_set(error,
                          "%s:%ld: this journal has version %d, and this isobench reads up to "
@@ -187,8 +186,10 @@ bool journals_read(Journals *journals, const char *folder, const Notices *notice
     const char **names = paths_matching(journals->arena, folder, JOURNAL_PATTERN, &count);
     for (int i = 0; i < count; i++) {
         JournalReader reader = {journals, folder, path_within(journals->arena, folder, names[i]),
-                                .header = NONE};
-        if (!read_journal(&reader, notices, error))
+                                .header = NONE, .scratch = arena_new()};
+        bool is_read = read_journal(&reader, notices, error);
+        arena_free(reader.scratch);
+        if (!is_read)
             return false;
     }
     choose_plan(journals, first_plan);

@@ -1,5 +1,6 @@
 #include "bench/journal/record.h"
 
+#include "bench/journal/upgrade.h"
 #include "core/support/text.h"
 
 Run run_of_result(Arena *arena, Result result) {
@@ -50,13 +51,13 @@ void run_write(JsonLine *line, const Run *run) {
         json_line_text(line, "strategy", run->strategy);
 }
 
-static bool read_choice(const json_t *line, const char *name, const char *const *choices,
+static bool read_choice(const Fields *line, const char *name, const char *const *choices,
                         int *index) {
     Error ignored;
     return parse_choice(name, field_text(line, name), choices, index, &ignored);
 }
 
-bool run_read(Arena *arena, const json_t *line, Run *run) {
+bool run_read(Arena *arena, const Fields *line, Run *run) {
     int status;
     if (!read_choice(line, "status", status_names, &status))
         return false;
@@ -91,7 +92,7 @@ static void reuse_write(JsonLine *line, const Reuse *reuse) {
         json_line_flag(line, "needs_memory_limit", true);
 }
 
-static Reuse reuse_read(const json_t *line) {
+static Reuse reuse_read(const Fields *line) {
     return (Reuse){field_hash(line, "unlimited_key"),
                    {field_number(line, "time_limit"), field_number(line, "memory_limit")},
                    field_flag(line, "needs_time_limit"),
@@ -125,33 +126,30 @@ void record_write(FILE *stream, const Record *record, const Plan *plan, TrialNam
     arena_free(scratch);
 }
 
-static const char *text_or_null(const json_t *line, const char *name) {
+static const char *text_or_null(const Fields *line, const char *name) {
     return *field_text(line, name) ? field_text(line, name) : NULL;
 }
 
-/* Earlier releases wrote less of the question: the first only its problem. */
-static bool outline_read(const json_t *line, Outline *outline) {
-    int m = field_count(line, "m"), classes = field_count(line, "classes");
-    *outline = (Outline){.n = field_count(line, "n"), .m = m, .classes = classes > 0 ? classes : m};
-    outline->question = (Question){.cap = fmin(field_number(line, "cap"), INFINITY),
-                                   .stop = outline->classes < m ? STOP_AT_CLASS : STOP_AT_SCENARIO,
-                                   .uncertain = field_flag(line, "uncertain")};
+static bool outline_read(const Fields *line, Outline *outline) {
+    *outline = (Outline){.question = {.cap = fmin(field_number(line, "cap"), INFINITY),
+                                      .uncertain = field_flag(line, "uncertain")},
+                         .n = field_count(line, "n"),
+                         .m = field_count(line, "m"),
+                         .classes = field_count(line, "classes")};
     QuestionParts parts = {.problem = field_text(line, "problem"),
                            .objective = text_or_null(line, "objective"),
                            .stop = text_or_null(line, "stop")};
     Error ignored;
-    return question_parse(parts, &outline->question, &ignored) && outline->n > 0 && m > 0;
+    return question_parse(parts, &outline->question, &ignored) && outline->n > 0 && outline->m > 0;
 }
 
-bool record_read(Arena *arena, const json_t *line, Record *record) {
+bool record_read(Arena *arena, const Fields *line, Record *record) {
     *record = (Record){.key = field_hash(line, "key"),
                        .quick_bound = field_number(line, "quick_bound"),
                        .reuse = reuse_read(line)};
     if (!outline_read(line, &record->outline) || !run_read(arena, line, &record->run))
         return false;
-    if (isnan(record->run.expected_cost) &&
-        record->outline.question.objective == OBJECTIVE_EXPECTED)
-        record->run.expected_cost = record->run.cost;
+    upgrade_record(line, record);
     return true;
 }
 
@@ -162,7 +160,7 @@ void content_write(FILE *stream, const char *kind, uint64_t key, uint64_t conten
     json_line_end(&line);
 }
 
-bool content_read(const json_t *line, uint64_t *key, uint64_t *content) {
+bool content_read(const Fields *line, uint64_t *key, uint64_t *content) {
     *key = field_hash(line, CONTENT_OF_TRIAL) | field_hash(line, CONTENT_OF_FILE);
     *content = field_hash(line, "content");
     return *key && *content;

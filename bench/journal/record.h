@@ -29,7 +29,7 @@ typedef struct {
 /* Under which other limits a result is still the same: any that are no lower, but for those that it
  * depends on. */
 typedef struct {
-    uint64_t key; /* as the run's, without the limits; 0 in a journal of release 1.0.0 */
+    uint64_t key; /* as the run's, without the limits; or 0 */
     Limits limits;
     bool needs_time_limit, needs_memory_limit;
 } Reuse;
@@ -46,12 +46,12 @@ typedef struct {
 Run run_of_result(Arena *arena, Result result);
 
 void run_write(JsonLine *line, const Run *run);
-bool run_read(Arena *arena, const json_t *line, Run *run); /* false if damaged */
+bool run_read(Arena *arena, const Fields *line, Run *run); /* false if damaged */
 
 /* The line also says which run it is, for people and scripts; reading goes by the key alone. */
 void record_write(FILE *stream, const Record *record, const Plan *plan, TrialName trial,
                   int solver);
-bool record_read(Arena *arena, const json_t *line, Record *record); /* false if damaged */
+bool record_read(Arena *arena, const Fields *line, Record *record); /* false if damaged */
 
 bool reuse_allows(const Reuse *reuse, Limits limits);
 
@@ -60,5 +60,5 @@ bool reuse_allows(const Reuse *reuse, Limits limits);
 #define CONTENT_OF_TRIAL "trial"
 #define CONTENT_OF_FILE "file"
 void content_write(FILE *stream, const char *kind, uint64_t key, uint64_t content);
-bool content_read(const json_t *line, uint64_t *key,
+bool content_read(const Fields *line, uint64_t *key,
                   uint64_t *content); /* false if it is not one */

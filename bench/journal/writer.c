@@ -94,11 +94,9 @@ static bool mend(JournalWriter *journal, Error *error) {
         return true;
     Arena *scratch = arena_new();
     size_t length = (size_t)(end - start);
-    char *text = ALLOC(scratch, char, length);
+    char *text = ALLOC(scratch, char, length + 1);
     bool is_read = pread(journal->descriptor, text, length, start) == (ssize_t)length;
-    json_t *line = fields_parse(text, length);
-    bool is_torn = is_read && !line;
-    json_decref(line);
+    bool is_torn = is_read && !fields_parse(scratch, text, length);
     arena_free(scratch);
     if (!is_torn)
         return journal_append(journal, "\n", 1, error);

@@ -1,4 +1,4 @@
-/* One JSON object on one line. Unlike jansson's, its numbers are the shortest that read back
+/* One JSON object on one line. Its numbers are the shortest that read back
  * exactly, and its texts need not be valid UTF-8. */
 #pragma once
 

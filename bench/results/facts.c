@@ -14,7 +14,6 @@ static const char *date_of(Arena *arena, double seconds) {
     return arena_string(arena, text);
 }
 
-/* Release 1.0.0 did not record everything. */
 static const char *or_unknown(const char *text) {
     return *text ? text : "not recorded";
 }

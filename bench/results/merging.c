@@ -2,12 +2,7 @@
 
 #include <string.h>
 
-/* A journal of release 1.0.0 has only the key, which holds the limits too. */
-static uint64_t identity_of(const PlanPoint *point) {
-    return point->instance_key ? point->instance_key : point->key;
-}
-
-/* The points of the latest plan by identity. Several of its groups may have the same. */
+/* The points of the latest plan by their instances. Several of its groups may have the same. */
 typedef struct {
     KeyTable firsts;
     int *next; /* per point, or NONE */
@@ -17,9 +12,9 @@ static PointIndex index_points(Arena *arena, const Plan *plan) {
     PointIndex index = {.next = ALLOC(arena, int, plan->point_count)};
     for (int p = 0; p < plan->point_count; p++) {
         index.next[p] = NONE;
-        if (key_table_add(arena, &index.firsts, identity_of(&plan->points[p]), p))
+        if (key_table_add(arena, &index.firsts, plan->points[p].instance_key, p))
             continue;
-        int first = key_table_find(&index.firsts, identity_of(&plan->points[p]));
+        int first = key_table_find(&index.firsts, plan->points[p].instance_key);
         index.next[p] = index.next[first];
         index.next[first] = p;
     }
@@ -76,7 +71,7 @@ static Contribution add_plan(Arena *arena, Merger *merger, const PointIndex *ind
                              const Plan *plan) {
     Contribution given = {0};
     for (const PlanPoint *point = plan->points; point < plan->points + plan->point_count; point++) {
-        int target = key_table_find(&index->firsts, identity_of(point));
+        int target = key_table_find(&index->firsts, point->instance_key);
         given.shared += target != NONE;
         given.left_out += target == NONE;
         for (; target != NONE; target = index->next[target]) {
@@ -137,7 +132,7 @@ static bool merge_folder(const Journals *journals, const FolderPlan *other, cons
                          "their sources, parameters, seeds%s or files differ. Run it again with "
                          "the same, or report it on its own",
                          header->folder, latest->folder,
-                         other->plan.points[0].instance_key ? "" : ", limits");
+                         other->plan.points[0].unlimited_key ? "" : ", limits");
     notify_of_differences(merger, &other->plan, given, header->folder, latest->folder, notices);
     return true;
 }

@@ -48,7 +48,7 @@ typedef struct {
     double seconds, megabytes;
 } Limits;
 
-/* What a journal of release 1.0.0 does not have is 0, or NaN. */
+/* What a stored journal does not have is 0, or NaN. */
 typedef struct {
     GridPoint grid;
     const char *source;  /* an absolute path, or a spec */

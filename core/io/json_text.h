@@ -1,4 +1,4 @@
-/* JSON's quoted texts. jansson is not used, as it drops characters when memory runs out. */
+/* JSON's quoted texts. */
 #pragma once
 
 #include "core/support/arena.h"

@@ -1,7 +1,6 @@
 test_sources += files(
   'edited_solver_test.c',
   'files_test.c',
-  'flat_line_test.c',
   'journal_test.c',
   'kept_runs_test.c',
   'map_memo_test.c',
