@@ -11,7 +11,6 @@ dependencies:
   - glpk
   - gsl
   - libblas=*=*netlib  # for GSL; OpenBLAS would start a thread per core in every process
-  - jansson
   - libiconv
   - libunistring
   - zlib

@@ -1,68 +1,22 @@
 /* The files beside this one were written by release 1.0.0, and nearest.c is from its manual. Never
  * write them anew. */
-#include "tests/run/rows.h"
-
-#include <jansson.h>
+#include "tests/release/stored.h"
 
 TestSuite(release, .init = hide_gnuplot);
 
-static const char *stored(const char *name) {
-    return source_path(arena_format(test_arena(), "tests/release/%s", name));
-}
-
-/* Later releases may add columns. */
-static void assert_has_cells(Rows actual, Rows expected) {
-    cr_assert_eq(actual.count, expected.count);
-    cr_assert_gt(expected.count, 0);
-    for (int row = 0; row < expected.count; row++) {
-        for (int c = 0; c < expected.columns; c++) {
-            const char *column = expected.cells[c];
-            cr_assert_str_eq(actual.cells[c], column);
-            assert_cell(actual, row, column, cell(expected, row, column));
-        }
-    }
-}
-
 Test(release, a_run_folder_opens_whole) {
-    assert_status(ISOBENCH("report", stored("sharded-run"), "-o", "out"), 0);
-    const char *const files[] = {"runs.csv", "summary.csv", "comparisons.csv", NULL};
-    for (const char *const *file = files; *file; file++)
-        assert_has_cells(rows_in(test_path(arena_format(test_arena(), "out/%s", *file))),
-                         rows_in(stored(arena_format(test_arena(), "sharded-run/%s", *file))));
+    assert_reports_as_stored("sharded-run");
 }
 
 Test(release, a_suite_names_the_same_instances_and_optima) {
-    assert_status(ISOBENCH("run", stored("sharded-run/suite.ini"), "-o", "out"), 0);
-    Rows rows = rows_of("out"), expected = rows_in(stored("sharded-run/runs.csv"));
-    cr_assert_eq(rows.count, expected.count);
-    const char *const columns[] = {"group", "point",  "instance", "options",
-                                   "seed",  "solver", "status",   NULL};
-    for (int row = 0; row < rows.count; row++) {
-        for (const char *const *column = columns; *column; column++)
-            assert_cell(rows, row, *column, cell(expected, row, *column));
-        assert_close(number(rows, row, "optimum"), number(expected, row, "optimum"), 1e-12);
-    }
+    assert_runs_as_stored("sharded-run/suite.ini", "sharded-run");
 }
 
 Test(release, instances_and_strategies_open_whole) {
-    static const struct {
-        const char *name;
-        double cost;
-    } cases[] = {{"table", 3.475},
-                 {"plane", 190.97014858100937},
-                 {"graph", 9.447669160710813},
-                 {"matrix", 104.03993055555556}};
-    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        const char *instance = stored(arena_format(test_arena(), "%s.json", cases[i].name));
-        const char *strategy =
-            stored(arena_format(test_arena(), "%s-strategy.json", cases[i].name));
-        cr_assert_str_eq(ISOBENCH("generate", instance).out, file_content(instance));
-        Finished verified = ISOBENCH("verify", instance, strategy, "--json");
-        assert_status(verified, 0);
-        json_t *answer = json_loads(verified.out, 0, NULL);
-        assert_close(json_number_value(json_object_get(answer, "cost")), cases[i].cost, 1e-14);
-        json_decref(answer);
-    }
+    assert_instance_and_strategy("table", 3.475);
+    assert_instance_and_strategy("plane", 190.97014858100937);
+    assert_instance_and_strategy("graph", 9.447669160710813);
+    assert_instance_and_strategy("matrix", 104.03993055555556);
 }
 
 extern const Solver nearest_solver;
