@@ -27,8 +27,7 @@ const char *system_own_executable(void) {
     return own_executable;
 }
 
-void system_unpin(void) {
-}
+void system_unpin(void) {}
 
 int system_channel(int ends[2]) {
     pthread_mutex_lock(&spawning);
