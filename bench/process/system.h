@@ -6,7 +6,9 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#ifndef _GNU_SOURCE /* which has it declared already */
 extern char **environ;
+#endif
 
 /* `main` gives the name that it was started by. */
 void system_start(const char *name);
