@@ -1,4 +1,5 @@
 subdir('support')
+subdir('files')
 subdir('output')
 subdir('process')
 subdir('analysis')

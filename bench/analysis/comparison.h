@@ -5,7 +5,7 @@
 #pragma once
 
 #include "bench/analysis/evidence.h"
-#include "bench/process/own_solver.h"
+#include "bench/process/own/own_solver.h"
 
 typedef struct {
     const char *name;

@@ -1,14 +1,14 @@
 #include "bench/cli/publish.h"
 
+#include "bench/files/ledger.h"
+#include "bench/files/paths.h"
+#include "bench/files/scratch.h"
 #include "bench/journal/writer.h"
-#include "bench/output/ledger.h"
 #include "bench/report/report.h"
 #include "bench/results/assemble.h"
 #include "bench/results/cautions.h"
 #include "bench/results/runs_csv.h"
 #include "bench/suite/overlap.h"
-#include "bench/support/paths.h"
-#include "bench/support/scratch.h"
 
 #include <fcntl.h>
 #include <libgen.h>

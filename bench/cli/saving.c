@@ -1,8 +1,8 @@
 #include "bench/cli/saving.h"
 
+#include "bench/files/paths.h"
 #include "bench/journal/writer.h"
-#include "bench/process/command_files.h"
-#include "bench/support/paths.h"
+#include "bench/process/own/command_files.h"
 #include "generators/source.h"
 
 #include <errno.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bench/cli/command.h"
-#include "bench/support/file_set.h"
+#include "bench/files/file_set.h"
 
 /* Whether `path` could be written, without touching it: ask before long work. It must not be one of
  * the inputs, nor a journal. */

@@ -2,8 +2,8 @@
  * sanitized programs from starting, and does not add up over a program's children. */
 #include "bench/process/supervisor.h"
 
+#include "bench/files/scratch.h"
 #include "bench/process/system.h"
-#include "bench/support/scratch.h"
 #include "core/support/clock.h"
 #include "core/support/compare.h"
 

@@ -1,13 +1,13 @@
 /* Figures and tables to order: alone in a file, or in the report for a section of its suite. */
-#include "bench/output/keeping.h"
-#include "bench/output/sealed_file.h"
+#include "bench/files/keeping.h"
+#include "bench/files/paths.h"
+#include "bench/files/sealed_file.h"
 #include "bench/report/contents.h"
 #include "bench/report/figures/gnuplot.h"
 #include "bench/report/report.h"
 #include "bench/report/tables/by_solver.h"
 #include "bench/results/subset.h"
 #include "bench/suite/order_section.h"
-#include "bench/support/paths.h"
 #include "core/io/input/text_file.h"
 
 #include <libgen.h>

@@ -1,6 +1,6 @@
 /* report.html: findings, figures, tables and provenance, in one file that asks for no other. */
+#include "bench/files/paths.h"
 #include "bench/report/contents.h"
-#include "bench/support/paths.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "bench/runner/map_memo.h"
 
-#include "bench/support/paths.h"
-#include "bench/support/scratch.h"
+#include "bench/files/paths.h"
+#include "bench/files/scratch.h"
 #include "core/metric_memo.h"
 
 #include <fcntl.h>

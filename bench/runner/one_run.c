@@ -1,10 +1,10 @@
 #include "bench/runner/one_run.h"
 
+#include "bench/files/scratch.h"
 #include "bench/journal/fields.h"
 #include "bench/process/process.h"
 #include "bench/process/system.h"
 #include "bench/runner/map_memo.h"
-#include "bench/support/scratch.h"
 #include "bench/support/shell_words.h"
 #include "core/io/input/text_file.h"
 #include "core/io/strategy_file.h"

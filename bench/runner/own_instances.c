@@ -1,6 +1,6 @@
 #include "bench/runner/own_instances.h"
 
-#include "bench/output/keeping.h"
+#include "bench/files/keeping.h"
 #include "bench/output/terminal.h"
 #include "bench/runner/progress.h"
 #include "bench/suite/loading.h"

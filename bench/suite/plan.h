@@ -4,8 +4,8 @@
  * with its key. Stored journals rely on `run_key` and `trial_seed`, so those never change. */
 #pragma once
 
+#include "bench/files/file_set.h"
 #include "bench/support/assignments.h"
-#include "bench/support/file_set.h"
 #include "core/instance.h"
 
 enum { MAX_RUNS = 10000000 };

@@ -1,7 +1,7 @@
 #include "bench/suite/program_files.h"
 
-#include "bench/process/command_files.h"
-#include "bench/support/paths.h"
+#include "bench/files/paths.h"
+#include "bench/process/own/command_files.h"
 #include "core/support/hash.h"
 
 static bool read_depends(Arena *arena, const IniSection *section, const char *folder,

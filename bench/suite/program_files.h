@@ -1,8 +1,8 @@
 #pragma once
 
-#include "bench/process/user_command.h"
+#include "bench/files/file_set.h"
+#include "bench/process/own/user_command.h"
 #include "bench/suite/ini_file.h"
-#include "bench/support/file_set.h"
 
 typedef struct {
     FileSet code;   /* with all that `depends` lists; sealed */

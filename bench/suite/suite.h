@@ -2,12 +2,12 @@
 #pragma once
 
 #include "bench/analysis/outline.h"
-#include "bench/process/own_solver.h"
+#include "bench/files/file_set.h"
+#include "bench/files/paths.h"
+#include "bench/process/own/own_solver.h"
 #include "bench/suite/plan.h"
 #include "bench/suite/program_files.h"
 #include "bench/suite/settings.h"
-#include "bench/support/file_set.h"
-#include "bench/support/paths.h"
 #include "core/io/read.h"
 
 typedef struct {

@@ -1,11 +1,8 @@
 sources += files(
   'assignments.c',
-  'file_set.c',
   'names.c',
-  'paths.c',
   'prose.c',
   'provenance.c',
-  'scratch.c',
   'shell_words.c',
 )
 

@@ -1,11 +1,11 @@
 #include "bench/analysis/hunt/find.h"
 
 #include "bench/analysis/hunt/probes.h"
-#include "bench/output/instance_file.h"
-#include "bench/output/keeping.h"
-#include "bench/support/file_set.h"
-#include "bench/support/paths.h"
-#include "bench/support/scratch.h"
+#include "bench/files/file_set.h"
+#include "bench/files/instance_file.h"
+#include "bench/files/keeping.h"
+#include "bench/files/paths.h"
+#include "bench/files/scratch.h"
 #include "core/io/read.h"
 #include "core/support/compare.h"
 

@@ -1,7 +1,7 @@
 /* A hunt for the instance on which a solver does worst. This is what all its stages share. */
 #pragma once
 
-#include "bench/process/own_solver.h"
+#include "bench/process/own/own_solver.h"
 
 enum { HUNT_MOST_CELLS = 10000 }; /* n times m */
 

@@ -1,6 +1,6 @@
 #include "bench/analysis/hunt/meter.h"
 
-#include "bench/output/instance_file.h"
+#include "bench/files/instance_file.h"
 #include "core/support/clock.h"
 
 #include <limits.h>

@@ -1,6 +1,6 @@
 #include "bench/cli/command_table.h"
 #include "bench/cli/saving.h"
-#include "bench/output/instance_file.h"
+#include "bench/files/instance_file.h"
 #include "core/io/instance_json.h"
 #include "generators/source.h"
 

@@ -1,7 +1,7 @@
 /* The figures of a report. */
 #pragma once
 
-#include "bench/output/folder.h"
+#include "bench/files/folder.h"
 #include "bench/output/markup.h"
 #include "bench/report/figures/figure.h"
 #include "bench/report/statistics/pairing.h"

@@ -1,8 +1,8 @@
 #include "bench/report/figures/gnuplot.h"
 
+#include "bench/files/paths.h"
+#include "bench/files/scratch.h"
 #include "bench/process/system.h"
-#include "bench/support/paths.h"
-#include "bench/support/scratch.h"
 #include "core/io/input/text_file.h"
 #include "core/io/output_file.h"
 

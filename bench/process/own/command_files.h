@@ -3,8 +3,8 @@
  */
 #pragma once
 
-#include "bench/process/user_command.h"
-#include "bench/support/file_set.h"
+#include "bench/files/file_set.h"
+#include "bench/process/own/user_command.h"
 
 /* Adds to `code` the programs, scripts, modules and libraries that the command leads to, or that
  * the files already there do, and the settings that the command itself names. Every other file that

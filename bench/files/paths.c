@@ -1,4 +1,4 @@
-#include "bench/support/paths.h"
+#include "bench/files/paths.h"
 
 #include "core/io/output_file.h"
 

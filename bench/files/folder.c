@@ -1,6 +1,6 @@
-#include "bench/output/folder.h"
+#include "bench/files/folder.h"
 
-#include "bench/support/paths.h"
+#include "bench/files/paths.h"
 
 Folder folder_begin(Arena *arena, const char *path) {
     Folder folder = {.arena = arena, .path = path};

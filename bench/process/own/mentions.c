@@ -1,4 +1,4 @@
-#include "bench/process/mentions.h"
+#include "bench/process/own/mentions.h"
 
 #include "core/support/hash.h"
 

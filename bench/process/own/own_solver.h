@@ -1,7 +1,7 @@
 /* A user's program as a solver. Only the isobench program can run one: see process.h. */
 #pragma once
 
-#include "bench/process/user_command.h"
+#include "bench/process/own/user_command.h"
 #include "solvers/solver.h"
 
 typedef struct {

@@ -1,4 +1,4 @@
-#include "bench/output/instance_file.h"
+#include "bench/files/instance_file.h"
 
 #include "core/io/instance_json.h"
 #include "core/io/output_file.h"

@@ -1,6 +1,6 @@
-#include "bench/process/user_command.h"
+#include "bench/process/own/user_command.h"
 
-#include "bench/support/paths.h"
+#include "bench/files/paths.h"
 #include "bench/support/prose.h"
 #include "bench/support/shell_words.h"
 #include "core/io/input/text_file.h"

@@ -1,9 +1,9 @@
-#include "bench/process/own_solver.h"
+#include "bench/process/own/own_solver.h"
 
+#include "bench/files/paths.h"
+#include "bench/files/scratch.h"
 #include "bench/process/process.h"
-#include "bench/support/paths.h"
 #include "bench/support/prose.h"
-#include "bench/support/scratch.h"
 #include "core/io/instance_json.h"
 #include "core/io/strategy_file.h"
 #include "core/support/clock.h"

@@ -1,4 +1,4 @@
-#include "bench/support/scratch.h"
+#include "bench/files/scratch.h"
 
 #include <errno.h>
 #include <ftw.h>

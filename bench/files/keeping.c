@@ -1,6 +1,6 @@
-#include "bench/output/keeping.h"
+#include "bench/files/keeping.h"
 
-#include "bench/support/paths.h"
+#include "bench/files/paths.h"
 
 #include <errno.h>
 #include <libgen.h>

@@ -2,7 +2,7 @@
  * last report wrote, and only a file that still has its hash is ever replaced or removed. */
 #pragma once
 
-#include "bench/support/file_set.h"
+#include "bench/files/file_set.h"
 
 /* Refuses a folder in which the report would take the name of an input, or of a file that no report
  * can have written. `has_runs` says whether it holds a journal. Ask before long work. */

@@ -1,6 +1,6 @@
-#include "bench/output/sealed_file.h"
+#include "bench/files/sealed_file.h"
 
-#include "bench/support/paths.h"
+#include "bench/files/paths.h"
 #include "core/io/output_file.h"
 #include "core/support/hash.h"
 

@@ -1,8 +1,8 @@
-#include "bench/output/ledger.h"
+#include "bench/files/ledger.h"
 
-#include "bench/output/keeping.h"
+#include "bench/files/keeping.h"
+#include "bench/files/paths.h"
 #include "bench/support/key_table.h"
-#include "bench/support/paths.h"
 #include "core/io/output_file.h"
 #include "core/support/hash.h"
 

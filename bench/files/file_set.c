@@ -1,6 +1,6 @@
-#include "bench/support/file_set.h"
+#include "bench/files/file_set.h"
 
-#include "bench/support/paths.h"
+#include "bench/files/paths.h"
 #include "core/support/hash.h"
 
 #include <stdio.h>

@@ -1,7 +1,7 @@
-#include "bench/process/command_files.h"
+#include "bench/process/own/command_files.h"
 
-#include "bench/process/mentions.h"
-#include "bench/support/paths.h"
+#include "bench/files/paths.h"
+#include "bench/process/own/mentions.h"
 #include "core/io/input/text_file.h"
 
 #include <dirent.h>
