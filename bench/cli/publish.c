@@ -4,11 +4,11 @@
 #include "bench/files/paths.h"
 #include "bench/files/scratch.h"
 #include "bench/journal/writer.h"
+#include "bench/plan/overlap.h"
 #include "bench/report/report.h"
 #include "bench/results/assemble.h"
 #include "bench/results/cautions.h"
 #include "bench/results/runs_csv.h"
-#include "bench/suite/overlap.h"
 
 #include <fcntl.h>
 #include <libgen.h>

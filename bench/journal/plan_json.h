@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bench/journal/fields.h"
-#include "bench/suite/plan.h"
+#include "bench/plan/plan.h"
 
 /* As members of a line of the journal. Reading gives false if they are damaged. */
 void plan_write(JsonLine *line, const Plan *plan);

@@ -3,7 +3,7 @@
 
 #include "bench/analysis/outline.h"
 #include "bench/journal/fields.h"
-#include "bench/suite/plan.h"
+#include "bench/plan/plan.h"
 #include "solvers/solver.h"
 
 /* One solver on one instance. A number that is not known is NaN. */

@@ -2,7 +2,7 @@
  * and then a line for each run that it finishes. A line is written at once, or not at all. */
 #pragma once
 
-#include "bench/suite/suite.h"
+#include "bench/suite/common/suite.h"
 
 #define JOURNAL_FORMAT "isobench-journal"
 #define JOURNAL_OPENING "{\"format\": \"" JOURNAL_FORMAT

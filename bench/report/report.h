@@ -1,8 +1,8 @@
 /* Tables, figures and the page that holds them. */
 #pragma once
 
+#include "bench/plan/order.h"
 #include "bench/results/experiment.h"
-#include "bench/suite/order.h"
 
 #include <stdio.h>
 

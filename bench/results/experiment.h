@@ -4,7 +4,7 @@
 
 #include "bench/analysis/evidence.h"
 #include "bench/journal/record.h"
-#include "bench/suite/overlap.h"
+#include "bench/plan/overlap.h"
 
 /* One instance: a grid point and a repeat. */
 typedef struct {

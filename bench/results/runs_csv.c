@@ -1,7 +1,7 @@
 #include "bench/results/runs_csv.h"
 
 #include "bench/output/csv_cell.h"
-#include "bench/suite/solver_name.h"
+#include "bench/plan/solver_name.h"
 #include "bench/support/names.h"
 #include "core/io/output_file.h"
 

@@ -1,8 +1,8 @@
 /* The part of an experiment that an order asks for. */
 #pragma once
 
+#include "bench/plan/order.h"
 #include "bench/results/experiment.h"
-#include "bench/suite/order.h"
 
 OrderChoices experiment_choices(Arena *arena, const Experiment *experiment);
 

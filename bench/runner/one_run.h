@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bench/journal/record.h"
-#include "bench/suite/loading.h"
+#include "bench/suite/instances/loading.h"
 
 typedef struct {
     const Suite *suite;

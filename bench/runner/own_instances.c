@@ -3,7 +3,7 @@
 #include "bench/files/keeping.h"
 #include "bench/output/terminal.h"
 #include "bench/runner/progress.h"
-#include "bench/suite/loading.h"
+#include "bench/suite/instances/loading.h"
 
 #include <stdatomic.h>
 

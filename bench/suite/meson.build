@@ -1,18 +1,8 @@
 sources += files(
-  'dimensions.c',
-  'grid.c',
-  'ini_file.c',
-  'loading.c',
-  'order.c',
+  'load.c',
   'order_section.c',
-  'overlap.c',
-  'own_family.c',
-  'plan.c',
-  'program_files.c',
-  'settings.c',
-  'solver_list.c',
-  'solver_name.c',
-  'solver_section.c',
-  'suite.c',
 )
 subdir('builtin')
+subdir('common')
+subdir('instances')
+subdir('solvers')

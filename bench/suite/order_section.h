@@ -1,8 +1,8 @@
 /* [figure] and [table] sections. */
 #pragma once
 
-#include "bench/suite/ini_file.h"
-#include "bench/suite/order.h"
+#include "bench/plan/order.h"
+#include "bench/suite/common/ini_file.h"
 
 bool section_is_order(const IniSection *section);
 bool order_read(Arena *arena, const IniSection *section, const OrderChoices *choices, Order *order,

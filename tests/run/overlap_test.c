@@ -1,5 +1,6 @@
-#include "bench/suite/overlap.h"
-#include "bench/suite/suite.h"
+#include "bench/plan/overlap.h"
+#include "bench/suite/common/suite.h"
+#include "bench/suite/load.h"
 #include "tests/report/sketch.h"
 #include "tests/run/rows.h"
 

@@ -1,4 +1,5 @@
-#include "bench/suite/suite.h"
+#include "bench/suite/common/suite.h"
+#include "bench/suite/load.h"
 #include "tests/run/rows.h"
 
 #include <unistd.h>

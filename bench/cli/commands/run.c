@@ -8,6 +8,7 @@
 #include "bench/runner/execute.h"
 #include "bench/runner/map_memo.h"
 #include "bench/runner/own_instances.h"
+#include "bench/suite/load.h"
 #include "core/support/compare.h"
 
 #include <omp.h>

@@ -1,7 +1,7 @@
 /* Scales and ranges, in real units. scripts/gnuplot/axes.gp sets them up and chooses the ticks. */
 #pragma once
 
-#include "bench/suite/order.h"
+#include "bench/plan/order.h"
 
 #include <stdio.h>
 

@@ -2,8 +2,8 @@
  * their runs. */
 #pragma once
 
+#include "bench/plan/order.h"
 #include "bench/results/experiment.h"
-#include "bench/suite/order.h"
 
 /* What a cost is divided by. Nothing in the report mixes the two. */
 typedef enum {

@@ -1,4 +1,4 @@
-#include "bench/suite/loading.h"
+#include "bench/suite/instances/loading.h"
 
 #include "bench/support/key_table.h"
 #include "bench/support/prose.h"

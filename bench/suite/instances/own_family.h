@@ -1,7 +1,7 @@
 /* [family] sections: a user's program that writes instances. */
 #pragma once
 
-#include "bench/suite/suite.h"
+#include "bench/suite/common/suite.h"
 
 bool own_families_read(Suite *suite, const IniFile *file, const Notices *notices, Error *error);
 const OwnFamily *own_family_find(const Suite *suite, const char *name); /* or null */

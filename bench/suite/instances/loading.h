@@ -1,7 +1,7 @@
 /* Loading the instance of a point and a repeat. */
 #pragma once
 
-#include "bench/suite/own_family.h"
+#include "bench/suite/instances/own_family.h"
 
 typedef struct {
     Instance *instance; /* the caller frees it */

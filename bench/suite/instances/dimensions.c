@@ -1,6 +1,6 @@
-#include "bench/suite/dimensions.h"
+#include "bench/suite/instances/dimensions.h"
 
-#include "bench/suite/own_family.h"
+#include "bench/suite/instances/own_family.h"
 #include "generators/source.h"
 
 #include <float.h>

@@ -1,7 +1,7 @@
 /* The solvers that a suite lists: built-in ones, and its [solver] sections. */
 #pragma once
 
-#include "bench/suite/suite.h"
+#include "bench/suite/common/suite.h"
 
 /* Reads the key `solvers` of `section` into `group`, and adds those that are new to the suite. */
 bool suite_list_solvers(Suite *suite, const IniFile *file, const IniSection *section,

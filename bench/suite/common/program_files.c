@@ -1,4 +1,4 @@
-#include "bench/suite/program_files.h"
+#include "bench/suite/common/program_files.h"
 
 #include "bench/files/paths.h"
 #include "bench/process/own/command_files.h"

@@ -1,4 +1,4 @@
-#include "bench/suite/overlap.h"
+#include "bench/plan/overlap.h"
 
 #include "bench/support/prose.h"
 #include "bench/support/shell_words.h"

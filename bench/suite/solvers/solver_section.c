@@ -1,6 +1,6 @@
-#include "bench/suite/solver_section.h"
+#include "bench/suite/solvers/solver_section.h"
 
-#include "bench/suite/program_files.h"
+#include "bench/suite/common/program_files.h"
 #include "core/support/hash.h"
 
 enum { MOST_VARIANTS = 1000 };

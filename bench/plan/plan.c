@@ -1,4 +1,4 @@
-#include "bench/suite/plan.h"
+#include "bench/plan/plan.h"
 
 #include "core/support/hash.h"
 

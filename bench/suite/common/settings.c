@@ -1,4 +1,4 @@
-#include "bench/suite/settings.h"
+#include "bench/suite/common/settings.h"
 
 #include "core/support/text.h"
 #include "solvers/job_limits.h"

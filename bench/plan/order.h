@@ -2,7 +2,7 @@
  * [figure] or [table] section. The standard report gives itself orders too. */
 #pragma once
 
-#include "bench/suite/plan.h"
+#include "bench/plan/plan.h"
 #include "bench/support/names.h"
 #include "core/support/text.h"
 

@@ -4,10 +4,10 @@
 #include "bench/analysis/outline.h"
 #include "bench/files/file_set.h"
 #include "bench/files/paths.h"
+#include "bench/plan/plan.h"
 #include "bench/process/own/own_solver.h"
-#include "bench/suite/plan.h"
-#include "bench/suite/program_files.h"
-#include "bench/suite/settings.h"
+#include "bench/suite/common/program_files.h"
+#include "bench/suite/common/settings.h"
 #include "core/io/read.h"
 
 typedef struct {
@@ -50,17 +50,6 @@ typedef struct {
     OwnFamily *families;
     int family_count;
 } Suite;
-
-typedef struct {
-    const char *name; /* a file, or a built-in suite */
-    const char *data; /* the folder of a built-in suite's files, or null */
-    bool isolate;
-    int threads;
-} SuiteRequest;
-
-/* Reads the suite and loads an instance of each point, so that no mistake waits for its run. */
-bool suite_load(Arena *arena, const SuiteRequest *request, const Notices *notices, Suite *suite,
-                Error *error);
 
 static inline TrialName suite_trial(const Suite *suite, int point, int repeat) {
     const uint64_t *contents = suite->recipes[point].contents;

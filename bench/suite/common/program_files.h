@@ -2,7 +2,7 @@
 
 #include "bench/files/file_set.h"
 #include "bench/process/own/user_command.h"
-#include "bench/suite/ini_file.h"
+#include "bench/suite/common/ini_file.h"
 
 typedef struct {
     FileSet code;   /* with all that `depends` lists; sealed */

@@ -1,7 +1,7 @@
 /* inih splits the lines, but gets them from `next_line`, which keeps from it what it would get
  * wrong: it cuts long lines and section names, hides empty sections, and takes an indented key for
  * the rest of the line above. */
-#include "bench/suite/ini_file.h"
+#include "bench/suite/common/ini_file.h"
 
 #include "bench/support/build_config.h"
 #include "bench/support/prose.h"

@@ -1,6 +1,6 @@
-#include "bench/suite/solver_list.h"
+#include "bench/suite/solvers/solver_list.h"
 
-#include "bench/suite/solver_section.h"
+#include "bench/suite/solvers/solver_section.h"
 #include "core/support/hash.h"
 #include "core/support/sort.h"
 

@@ -1,7 +1,7 @@
 /* The keys of an [instances] section that say which instances, each with its list of values. */
 #pragma once
 
-#include "bench/suite/suite.h"
+#include "bench/suite/common/suite.h"
 
 typedef struct {
     const IniEntry *entry;

@@ -1,4 +1,4 @@
-#include "bench/suite/solver_name.h"
+#include "bench/plan/solver_name.h"
 
 #include "bench/support/names.h"
 

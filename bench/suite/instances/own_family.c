@@ -1,9 +1,9 @@
-#include "bench/suite/own_family.h"
+#include "bench/suite/instances/own_family.h"
 
 #include "bench/files/scratch.h"
 #include "bench/output/markup.h"
 #include "bench/process/process.h"
-#include "bench/suite/program_files.h"
+#include "bench/suite/common/program_files.h"
 #include "core/io/input/text_file.h"
 #include "generators/family.h"
 #include "solvers/job_limits.h"

@@ -1,7 +1,7 @@
-#include "bench/suite/grid.h"
+#include "bench/suite/instances/grid.h"
 
-#include "bench/suite/dimensions.h"
-#include "bench/suite/own_family.h"
+#include "bench/suite/instances/dimensions.h"
+#include "bench/suite/instances/own_family.h"
 #include "bench/support/key_table.h"
 #include "bench/support/prose.h"
 #include "bench/support/shell_words.h"

@@ -1,6 +1,6 @@
-#include "bench/suite/order.h"
+#include "bench/plan/order.h"
 
-#include "bench/suite/solver_name.h"
+#include "bench/plan/solver_name.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Instances that several sections of a suite have, and that pooled tables so count again. */
 #pragma once
 
-#include "bench/suite/plan.h"
+#include "bench/plan/plan.h"
 
 /* Instances that are in several sections. Both texts are null if there are none. */
 typedef struct {

@@ -1,8 +1,8 @@
 /* The keys of [suite], which an [instances] section may override. */
 #pragma once
 
-#include "bench/suite/ini_file.h"
-#include "bench/suite/plan.h"
+#include "bench/plan/plan.h"
+#include "bench/suite/common/ini_file.h"
 #include "solvers/job.h"
 
 #define SETTING_KEYS "solvers", "repeats", "seed", "time-limit", "memory-limit", "measure-rho"

@@ -1,0 +1,6 @@
+sources += files(
+  'order.c',
+  'overlap.c',
+  'plan.c',
+  'solver_name.c',
+)

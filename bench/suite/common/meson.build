@@ -1,0 +1,5 @@
+sources += files(
+  'ini_file.c',
+  'program_files.c',
+  'settings.c',
+)

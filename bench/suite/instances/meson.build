@@ -1,0 +1,6 @@
+sources += files(
+  'dimensions.c',
+  'grid.c',
+  'loading.c',
+  'own_family.c',
+)

@@ -1,0 +1,4 @@
+sources += files(
+  'solver_list.c',
+  'solver_section.c',
+)
