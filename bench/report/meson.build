@@ -1,10 +1,5 @@
-sources += files(
-  'findings.c',
-  'ordered.c',
-  'page.c',
-  'report.c',
-)
-sources += embed.process('page.css', 'filter.js', 'sort.js')
+sources += files('ordered.c', 'report.c')
 subdir('statistics')
 subdir('tables')
 subdir('figures')
+subdir('page')

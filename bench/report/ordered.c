@@ -3,7 +3,7 @@
 #include "bench/files/paths.h"
 #include "bench/files/sealed_file.h"
 #include "bench/report/contents.h"
-#include "bench/report/figures/gnuplot.h"
+#include "bench/report/figures/script/gnuplot.h"
 #include "bench/report/report.h"
 #include "bench/report/tables/by_solver.h"
 #include "bench/results/subset.h"

@@ -1,4 +1,4 @@
-#include "bench/report/figures/style.h"
+#include "bench/report/figures/script/style.h"
 #include "tests/report/sketch.h"
 
 #include <sys/stat.h>

@@ -1,7 +1,7 @@
 /* Which figures a report has, and drawing them. */
 #include "bench/files/paths.h"
 #include "bench/report/figures/chart.h"
-#include "bench/report/figures/gnuplot.h"
+#include "bench/report/figures/script/gnuplot.h"
 
 #include <string.h>
 #include <unistd.h>

@@ -1,21 +1,3 @@
-sources += files(
-  'axis.c',
-  'boxes.c',
-  'chart.c',
-  'curve_choice.c',
-  'curves.c',
-  'figure.c',
-  'gallery.c',
-  'gnuplot.c',
-  'profile.c',
-  'routes.c',
-  'series.c',
-  'style.c',
-  'trade_off.c',
-  'versus.c',
-)
-foreach template : [
-  'axes', 'boxes', 'curves', 'frame', 'layout', 'profile', 'routes', 'ticks', 'trade_off', 'versus',
-]
-  sources += embed.process(meson.project_source_root() / 'scripts/gnuplot' / template + '.gp')
-endforeach
+sources += files('chart.c', 'gallery.c', 'routes.c')
+subdir('kinds')
+subdir('script')

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "bench/report/statistics/slice.h"
-#include "bench/report/tables/table.h"
+#include "bench/report/tables/formats/table.h"
 
 /* A row for each grid point of the subgroups, and a column for each solver and statistic. `is_data`
  * gives every digit unless the order says otherwise, and empty cells for dashes. It has no rows if

@@ -4,7 +4,7 @@
 #include "bench/files/folder.h"
 #include "bench/output/markup.h"
 #include "bench/report/statistics/pairing.h"
-#include "bench/report/tables/table.h"
+#include "bench/report/tables/formats/table.h"
 
 typedef struct {
     ReportTable table;

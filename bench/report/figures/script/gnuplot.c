@@ -1,4 +1,4 @@
-#include "bench/report/figures/gnuplot.h"
+#include "bench/report/figures/script/gnuplot.h"
 
 #include "bench/files/paths.h"
 #include "bench/files/scratch.h"

@@ -1,4 +1,4 @@
-#include "bench/report/figures/curves.h"
+#include "bench/report/figures/kinds/curves.h"
 
 #include "core/support/compare.h"
 #include "core/support/sort.h"

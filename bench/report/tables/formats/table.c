@@ -1,4 +1,4 @@
-#include "bench/report/tables/table.h"
+#include "bench/report/tables/formats/table.h"
 
 #include "bench/output/csv_cell.h"
 #include "bench/output/markup.h"

@@ -1,7 +1,7 @@
 /* Running gnuplot. */
 #pragma once
 
-#include "bench/report/figures/figure.h"
+#include "bench/report/figures/script/figure.h"
 
 extern const char *const picture_formats[]; /* null-terminated */
 

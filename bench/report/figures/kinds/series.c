@@ -1,4 +1,4 @@
-#include "bench/report/figures/series.h"
+#include "bench/report/figures/kinds/series.h"
 
 #include "bench/support/prose.h"
 #include "core/support/sort.h"

@@ -1,7 +1,7 @@
 /* A table that is too long for a page is cut into pages, and one that is too wide into bands of
  * columns. Widths here are estimates; fit.tex has LaTeX measure each piece. */
 #include "bench/output/markup.h"
-#include "bench/report/tables/table.h"
+#include "bench/report/tables/formats/table.h"
 #include "core/support/compare.h"
 
 #include <stdlib.h>

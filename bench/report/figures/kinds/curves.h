@@ -3,7 +3,7 @@
 #pragma once
 
 #include "bench/report/figures/chart.h"
-#include "bench/report/figures/series.h"
+#include "bench/report/figures/kinds/series.h"
 
 /* One figure of `count` of the list's series. A standard figure is left out unless it has
  * `least_sizes`; that is 0 for an ordered one. */

@@ -1,6 +1,6 @@
-#include "bench/report/figures/axis.h"
+#include "bench/report/figures/script/axis.h"
 
-#include "bench/report/figures/figure.h"
+#include "bench/report/figures/script/figure.h"
 #include "bench/support/prose.h"
 #include "core/support/compare.h"
 #include "core/support/sort.h"

@@ -1,5 +1,5 @@
 /* Which series go into which figure of curves. */
-#include "bench/report/figures/curves.h"
+#include "bench/report/figures/kinds/curves.h"
 
 #include <string.h>
 

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "bench/output/memory_stream.h"
-#include "bench/report/figures/axis.h"
-#include "bench/report/figures/style.h"
+#include "bench/report/figures/script/axis.h"
+#include "bench/report/figures/script/style.h"
 
 /* Lengths are in points. */
 enum { COLUMN_WIDTH = 245, CHARACTER_WIDTH = 5 };

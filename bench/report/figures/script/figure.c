@@ -1,4 +1,4 @@
-#include "bench/report/figures/figure.h"
+#include "bench/report/figures/script/figure.h"
 
 #include "bench/output/markup.h"
 #include "core/support/compare.h"

@@ -1,0 +1,6 @@
+sources += files('axis.c', 'figure.c', 'gnuplot.c', 'style.c')
+foreach template : [
+  'axes', 'boxes', 'curves', 'frame', 'layout', 'profile', 'routes', 'ticks', 'trade_off', 'versus',
+]
+  sources += embed.process(meson.project_source_root() / 'scripts/gnuplot' / template + '.gp')
+endforeach
