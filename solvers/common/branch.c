@@ -1,7 +1,5 @@
 #include "solvers/common/branch.h"
 
-#include "core/support/sort.h"
-
 #include <string.h>
 
 /* Nodes are numbered by an int, and their arrays double. */
@@ -17,31 +15,6 @@ void frontier_push(Frontier *frontier, const Branch *branch) {
     frontier->branches[frontier->count++] = *branch;
 }
 
-/* A stable counting sort of the live scenarios by outcome, with a branch for each run. */
-static int split_in_place(Frontier *frontier, Branch part) {
-    const Outcome *row = outcomes_at(frontier->job->instance, part.position);
-    int *sizes = frontier->sizes, *seen = frontier->seen, *live = part.live, count = part.count,
-        kinds = 0;
-    for (int i = 0; i < count; i++)
-        if (sizes[row[live[i]]]++ == 0)
-            seen[kinds++] = row[live[i]];
-    sort_ints(seen, kinds);
-    for (int k = 0, start = 0; k < kinds; k++) {
-        part.outcome = seen[k];
-        part.live = live + start;
-        part.count = sizes[seen[k]];
-        frontier_push(frontier, &part);
-        sizes[seen[k]] = start;
-        start += part.count;
-    }
-    for (int i = 0; i < count; i++)
-        frontier->spare[sizes[row[live[i]]]++] = live[i];
-    memcpy(live, frontier->spare, count * sizeof *live);
-    for (int k = 0; k < kinds; k++)
-        sizes[seen[k]] = 0;
-    return kinds;
-}
-
 int branch_shown(const Job *job, const Branch *branch, int vertex) {
     const Strategy *strategy = job->strategy;
     const StrategyNode *nodes = strategy->nodes;
@@ -55,35 +28,32 @@ int branch_shown(const Job *job, const Branch *branch, int vertex) {
     return NONE;
 }
 
-/* A scenario joins the branch of each outcome that it may show. */
-static int split_with_overlaps(Frontier *frontier, Branch part) {
-    const Instance *instance = frontier->job->instance;
-    int *sizes = frontier->sizes, *seen = frontier->seen, kinds = 0, first = frontier->count;
-    const int *live = part.live, count = part.count;
-    for (int i = 0; i < count; i++) {
-        OutcomeList list = possible_outcomes(instance, part.position, live[i]);
-        for (int j = 0; j < list.count; j++)
-            if (sizes[list.outcomes[j]]++ == 0)
-                seen[kinds++] = list.outcomes[j];
-    }
-    sort_ints(seen, kinds);
-    for (int k = 0; k < kinds; k++) {
-        part.outcome = seen[k];
-        part.live = ALLOC(frontier->overlaps, int, sizes[seen[k]]);
-        part.count = 0;
+/* Parts that overlap do not fit where the whole was. */
+static int *room_for_parts(Frontier *frontier, const Branch *whole) {
+    size_t size = 0;
+    for (int i = 0; i < whole->count; i++)
+        size += possible_outcomes(frontier->job->instance, whole->position, whole->live[i]).count;
+    return ALLOC(frontier->overlaps, int, size);
+}
+
+static int push_parts(Frontier *frontier, Branch part) {
+    bool overlap = question_is_uncertain(frontier->job->instance);
+    Split split = frontier->split;
+    int *live = overlap ? split.scenarios = room_for_parts(frontier, &part) : part.live;
+    split_set(&frontier->splitter, (Set){part.live, part.count}, part.position, &split);
+    if (!overlap)
+        memcpy(live, split.scenarios, part.count * sizeof *live);
+    for (int p = 0; p < split.count; p++)
+        frontier->parts[p] =
+            (Keyed){split_outcome(&frontier->splitter, &split, part.position, p), p};
+    sort_keyed(frontier->parts, split.count);
+    for (const Keyed *next = frontier->parts; next < frontier->parts + split.count; next++) {
+        part.outcome = (int)next->key;
+        part.live = live + split.starts[next->item];
+        part.count = split_part(&split, next->item).count;
         frontier_push(frontier, &part);
-        sizes[seen[k]] = first + k;
     }
-    for (int i = 0; i < count; i++) {
-        OutcomeList list = possible_outcomes(instance, part.position, live[i]);
-        for (int j = 0; j < list.count; j++) {
-            Branch *branch = &frontier->branches[sizes[list.outcomes[j]]];
-            branch->live[branch->count++] = live[i];
-        }
-    }
-    for (int k = 0; k < kinds; k++)
-        sizes[seen[k]] = 0;
-    return kinds;
+    return split.count;
 }
 
 /* Adds the branches that leave `node`, where the scenarios of `whole` have arrived. */
@@ -94,7 +64,7 @@ static int split(Frontier *frontier, int node, Branch whole) {
     whole.node = node;
     whole.position = vertex;
     if (whole.outcome == NONE)
-        return uncertain ? split_with_overlaps(frontier, whole) : split_in_place(frontier, whole);
+        return push_parts(frontier, whole);
     frontier_push(frontier, &whole); /* a second visit shows the same */
     return 1;
 }
@@ -196,9 +166,10 @@ Frontier frontier_open(Job *job) {
                          .branches = ALLOC(job->arena, Branch, m),
                          .capacity = m,
                          .overlaps = arena_child(job->arena),
-                         .spare = ALLOC(job->arena, int, m),
-                         .sizes = ALLOC(job->arena, int, instance->outcome_limit),
-                         .seen = ALLOC(job->arena, int, instance->outcome_limit),
+                         .splitter = splitter_new(job->arena, instance),
+                         .split = {ALLOC(job->arena, int, m),
+                                   ALLOC(job->arena, int, instance->outcome_limit + 1), 0},
+                         .parts = ALLOC(job->arena, Keyed, instance->outcome_limit),
                          .visited = ALLOC(job->arena, Word, instance->vertex_words)};
     for (int s = 0; s < m; s++)
         live[s] = s;

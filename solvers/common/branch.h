@@ -7,6 +7,8 @@
  */
 #pragma once
 
+#include "core/support/sort.h"
+#include "solvers/common/split.h"
 #include "solvers/job.h"
 
 /* An open end of the strategy. */
@@ -29,9 +31,11 @@ typedef struct {
     Job *job;
     Branch *branches; /* a visit may move them, if cells have several outcomes */
     int count, capacity;
-    Arena *overlaps;           /* then also holds the live sets, which no longer fit in one array */
-    bool ignores_clock;        /* set it to write out an answer after the time is up */
-    int *spare, *sizes, *seen; /* scratch for splitting */
+    Arena *overlaps;    /* then also holds the live sets, which no longer fit in one array */
+    bool ignores_clock; /* set it to write out an answer after the time is up */
+    Splitter splitter;
+    Split split;
+    Keyed *parts; /* of that, by outcome */
     Word *visited;
 } Frontier;
 

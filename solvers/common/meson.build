@@ -1,1 +1,1 @@
-sources += files('branch.c')
+sources += files('branch.c', 'split.c')

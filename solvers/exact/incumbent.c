@@ -7,6 +7,8 @@
 const char *search_refuses(const Instance *instance) {
     if (question_watches_worst(instance) && !question_ignores_position(instance))
         return "it takes the worst case or a cap only on a star; try dp";
+    if (!question_has_traits(instance, TRAIT_HEREDITARY))
+        return "it needs a stopping rule that holds for every subset too; try dp";
     return NULL;
 }
 

@@ -7,7 +7,8 @@
 
 static void find_bound(Job *job, void *context) {
     (void)context;
-    (question_ignores_position(job->instance) ? star_quick_bound : metric_quick_bound)(job);
+    if (question_has_traits(job->instance, TRAIT_HEREDITARY)) /* information must never hurt */
+        (question_ignores_position(job->instance) ? star_quick_bound : metric_quick_bound)(job);
 }
 
 double instance_lower_bound_within(const Instance *instance, const SolveOptions *limits) {

@@ -1,7 +1,7 @@
 #include "solvers/rollout/rollout.h"
 
 #include "core/support/compare.h"
-#include "solvers/metric/bounds/horizon.h"
+#include "solvers/metric/bounds/bounds.h"
 #include "solvers/metric/routes/own_routes.h"
 #include "solvers/rollout/dominant_path.h"
 #include "solvers/rollout/greedy_moves.h"
@@ -21,7 +21,7 @@ typedef struct {
 } Play;
 
 struct Rollouts {
-    Proof *proof;
+    Job *job;
     const Space *space;
     int level;
     Memo *numbers; /* of the states' plans, which lie in pages so that they never move */
@@ -32,15 +32,13 @@ struct Rollouts {
     int64_t path_allowance;
 };
 
-Rollouts *rollouts_new(Proof *proof) {
-    Rollouts *rollouts = ALLOC(proof->job->arena, Rollouts, 1);
-    rollouts->proof = proof;
-    rollouts->space = &proof->search.space;
-    rollouts->numbers = memo_new(proof->job->arena, rollouts->space->key_words, false);
-    rollouts->path =
-        (DominantPath){ALLOC(proof->job->arena, int, proof->job->instance->n), 0, INFINITY};
-    rollouts->quiet =
-        (QuietPath){ALLOC(proof->job->arena, int, proof->job->instance->n), 0, NONE, INFINITY};
+Rollouts *rollouts_new(Job *job, const Space *space) {
+    Rollouts *rollouts = ALLOC(job->arena, Rollouts, 1);
+    rollouts->job = job;
+    rollouts->space = space;
+    rollouts->numbers = memo_new(job->arena, rollouts->space->key_words, false);
+    rollouts->path = (DominantPath){ALLOC(job->arena, int, job->instance->n), 0, INFINITY};
+    rollouts->quiet = (QuietPath){ALLOC(job->arena, int, job->instance->n), 0, NONE, INFINITY};
     return rollouts;
 }
 
@@ -96,6 +94,12 @@ static void hold_tournament(Worker *worker, Rollouts *rollouts, const State *sta
     plan->level = level;
 }
 
+static Known solve_by_formula(Worker *worker, const Space *space, const State *state) {
+    if (space->routes || !state_has_formula(worker->instance, state))
+        return (Known){0, UNSOLVED, false};
+    return bounds_of_state(worker, space, state);
+}
+
 static double play_state(Worker *worker, Rollouts *rollouts, const State *state, int level,
                          int depth) {
     const Space *space = rollouts->space;
@@ -106,11 +110,9 @@ static double play_state(Worker *worker, Rollouts *rollouts, const State *state,
         return state->mass *
                route_starts_cost_from(worker->instance, &starts, state->position, &first_stop);
     }
-    if (!space->routes && state_has_formula(worker->instance, state)) {
-        Known known = horizon_bound(worker, space, state, NULL);
-        if (known.choice != UNSOLVED)
-            return known.value;
-    }
+    Known known = solve_by_formula(worker, space, state);
+    if (known.choice != UNSOLVED)
+        return known.value;
     worker_check_depth(worker, depth);
     Play *plan = plan_for(worker, rollouts, state);
     if (plan->level < level)
@@ -128,7 +130,7 @@ static double play_split(Worker *worker, Rollouts *rollouts, const StateSplit *s
 
 static void play_levels(Worker *worker, void *context) {
     Rollouts *rollouts = context;
-    StateSplit opening = opening_split(worker, rollouts->proof->job->options.first);
+    StateSplit opening = opening_split(worker, rollouts->job->options.first);
     for (; rollouts->level <= LAST_LEVEL; rollouts->level++)
         play_split(worker, rollouts, &opening, rollouts->level, 0);
 }
@@ -170,7 +172,7 @@ static double play_side(Worker *worker, const State *state, void *rollouts) {
 /* What branches off the path is then played at rising levels, until the worker is stopped. */
 static void improve_quiet_path(Worker *worker, void *context) {
     Rollouts *rollouts = context;
-    Job *job = rollouts->proof->job;
+    Job *job = rollouts->job;
     StateSplit opening = opening_split(worker, job->options.first);
     if (opening.count == 0 || state_has_formula(job->instance, split_heaviest(&opening)))
         return;
@@ -185,7 +187,7 @@ static void improve_quiet_path(Worker *worker, void *context) {
 
 static void improve_path(Worker *worker, void *context) {
     Rollouts *rollouts = context;
-    Job *job = rollouts->proof->job;
+    Job *job = rollouts->job;
     StateSplit opening = opening_split(worker, job->options.first);
     for (const State *state = opening.states; state < opening.states + opening.count; state++) {
         if (!state_has_formula(job->instance, state) &&
@@ -209,39 +211,35 @@ static void follow_estimate(Worker *worker, Rollouts *rollouts, Frontier *fronti
         return;
     }
     int *route = route_starts_route(worker, &starts, first_stop);
-    route_improve(rollouts->proof->job, state->position, route, starts.count);
+    route_improve(rollouts->job, state->position, route, starts.count);
     frontier_follow(frontier, branch, route, starts.count);
     frontier_push(frontier, branch);
 }
 
-static void follow_plans(Worker *worker, Frontier *frontier, Branch *branch, void *context) {
-    Rollouts *rollouts = context;
+void rollouts_extend(Worker *worker, Frontier *frontier, Branch *branch, void *rollouts) {
+    const Space *space = ((Rollouts *)rollouts)->space;
     State state = state_of_branch(worker, frontier->job, branch);
-    int choice = search_choice(worker, &rollouts->proof->search, &state);
+    int choice = solve_by_formula(worker, space, &state).choice;
     if (choice != UNSOLVED)
         frontier_visit(frontier, branch, choice);
     else if (state_is_decided(worker->instance, &state))
         follow_estimate(worker, rollouts, frontier, branch, &state);
     else
         frontier_visit(frontier, branch,
-                       find_plan(rollouts, state_key(worker, rollouts->space, &state))->choice);
+                       find_plan(rollouts, state_key(worker, space, &state))->choice);
 }
 
-Stop rollouts_advance(Rollouts *rollouts, int64_t allowance, double deadline) {
-    Proof *proof = rollouts->proof;
-    Worker *worker = proof->team->workers[0];
-    worker->deadline = deadline;
+Stop rollouts_advance(Worker *worker, Rollouts *rollouts, int64_t allowance, bool *has_news) {
     int level = rollouts->level;
     double path_length = rollouts->path.length;
     rollouts->path_allowance = 2 * allowance;
-    if (level > 0 && !question_charges_waiting(proof->job->instance))
+    if (level > 0 && !question_charges_waiting(worker->instance))
         worker_run(worker, 2 * rollouts->path_allowance, improve_path, rollouts);
     bool anneals = level > 0 && rollouts->space->tours;
     if (anneals)
         worker_run(worker, rollouts->path_allowance + allowance / 2, improve_quiet_path, rollouts);
     Stop stop = worker_run(worker, allowance, play_levels, rollouts);
-    bool has_news = anneals || rollouts->level > level || rollouts->path.length < path_length;
-    if (has_news || (level > 0 && stop != STOP_WORK))
-        proof_offer(proof, follow_plans, rollouts);
+    *has_news = anneals || rollouts->level > level || rollouts->path.length < path_length ||
+                (level > 0 && stop != STOP_WORK);
     return stop;
 }

@@ -4,12 +4,17 @@
  * level 0, the better half of them at level 1, and so on, until the winner is played at level k. */
 #pragma once
 
-#include "solvers/exact/metric/proof.h"
+#include "solvers/metric/states/state.h"
+#include "solvers/runtime/offer.h"
 
 typedef struct Rollouts Rollouts;
 
-Rollouts *rollouts_new(Proof *proof);
+Rollouts *rollouts_new(Job *job, const Space *space);
 
-/* Plays level after level for about `allowance` steps, or until `deadline`, and offers the proof
- * the best strategy so far. STOP_NONE means that no level is left. */
-Stop rollouts_advance(Rollouts *rollouts, int64_t allowance, double deadline);
+/* Plays level after level for about `allowance` steps, or until the worker's deadline. It always
+ * takes the same worker. STOP_NONE means that no level is left. `has_news` says whether there is a
+ * whole strategy that is worth offering. */
+Stop rollouts_advance(Worker *worker, Rollouts *rollouts, int64_t allowance, bool *has_news);
+
+/* The best visits known for a branch of that strategy; an `Extend` for `offer_strategy`. */
+void rollouts_extend(Worker *worker, Frontier *frontier, Branch *branch, void *rollouts);

@@ -7,4 +7,5 @@ test_sources += files(
   'star_test.c',
   'symmetry_test.c',
   'tables.c',
+  'traits_test.c',
 )

@@ -6,8 +6,8 @@
 #include "tests/exact/tables.h"
 
 static TestTable *table_keyed_by_literals(Job *job) {
-    TestTable *table = test_table_new(job->arena, job->instance);
-    table->literals = literals_new(job->arena, table);
+    TestTable *table = test_table_new(job);
+    table->literals = literals_new(job, table);
 
     return table;
 }

@@ -1,7 +1,8 @@
 /* The spine bound, on tables that are sparse and long enough for it. */
 #include "solvers/exact/quick_bound.h"
 #include "solvers/exact/star/plans.h"
-#include "solvers/exact/star/pricers/pricer.h"
+#include "solvers/exact/star/pricers/choice/choice.h"
+#include "solvers/exact/star/pricers/spine/spine_pricer.h"
 #include "tests/exact/tables.h"
 
 static double draw_size(Random *random, int style) {
@@ -64,8 +65,8 @@ typedef struct {
 } FirstBound;
 
 static void bound_first_test(Job *job, void *context) {
-    const TestTable *table = test_table_new(job->arena, job->instance);
-    Pricer *pricer = spine_pricer_new(job->arena, table, NULL, general_pricer_new);
+    const TestTable *table = test_table_new(job);
+    Pricer *pricer = spine_pricer_new(job, table, NULL, general_pricer_new);
     Openings openings = find_openings(job, table);
     if (!pricer || openings.count != 1 || openings.items->set.count < job->instance->m)
         return;

@@ -12,7 +12,7 @@ typedef struct {
 
 static void solve_with_symmetries(Job *job, void *context) {
     Symmetric *answer = context;
-    const TestTable *table = test_table_new(job->arena, job->instance);
+    const TestTable *table = test_table_new(job);
     Openings openings = find_openings(job, table);
     SetSearch *search = set_search_new(job, team_new(job), table, NULL);
     Query query = {.budget = INFINITY,
@@ -57,7 +57,7 @@ static int orbit_count(const SymmetryGroup *group) {
 
 static void count_mastermind_orbits(Job *job, void *context) {
     (void)context;
-    const SymmetryGroup *group = find_symmetries(job, test_table_new(job->arena, job->instance));
+    const SymmetryGroup *group = find_symmetries(job, test_table_new(job));
     cr_assert_not_null(group);
     cr_assert_eq(orbit_count(group), 5); /* 1111, 1112, 1122, 1123 and 1234 */
 

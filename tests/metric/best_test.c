@@ -1,5 +1,6 @@
 #include "core/support/compare.h"
 #include "solvers/exact/metric/metric_search.h"
+#include "solvers/exact/metric/proof.h"
 #include "solvers/exact/quick_bound.h"
 #include "solvers/rollout/rollout.h"
 #include "solvers/rollout/route_search.h"
@@ -25,10 +26,15 @@ static void only_roll_out(Job *job) {
     cr_assert(solver_find("greedy-count", &greedy, &error));
     job->strategy = solver_run(test_arena(), greedy, job->instance, &options).strategy;
     Proof proof = proof_open(job);
-    Rollouts *rollouts = rollouts_new(&proof);
-    for (int slice = 0; slice < 3; slice++)
-        rollouts_advance(rollouts, 20 * job->instance->n * job->instance->n * job->instance->m,
-                         INFINITY);
+    Worker *worker = proof.team->workers[0];
+    Rollouts *rollouts = rollouts_new(job, &proof.search.space);
+    int n = job->instance->n;
+    for (int slice = 0; slice < 3; slice++) {
+        bool has_news;
+        rollouts_advance(worker, rollouts, 20 * n * n * job->instance->m, &has_news);
+        if (has_news)
+            offer_strategy(job, worker, rollouts_extend, rollouts, &proof.cost);
+    }
 }
 
 static double rollout_cost(const Instance *instance, const SolveOptions *options) {

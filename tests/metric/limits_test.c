@@ -98,7 +98,11 @@ Test(metric_limits, a_very_deep_search_stops_before_the_stack_overflows) {
     }
     cr_assert(metric_from_points(&instance->metric, instance->arena, SIZE + 1, points, &error));
     cr_assert(instance_finish(instance, NULL, &error), "%s", error.message);
-    Search search = search_new(test_arena(), instance, NULL, NULL);
+    Job job = {.instance = instance,
+               .options = solve_options_default(),
+               .deadline = INFINITY,
+               .arena = test_arena()};
+    Search search = search_new(bound_setup(&job, 0), instance, NULL, NULL);
     Worker *worker = metric_worker_new(test_arena(), instance);
     cr_assert_eq(worker_run(worker, UNLIMITED_WORK, search_without_budget, &search), STOP_DEPTH);
 }

@@ -2,7 +2,6 @@
  */
 #include "solvers/exact/metric/search.h"
 #include "solvers/exact/quick_bound.h"
-#include "solvers/metric/bounds/sensing.h"
 #include "solvers/metric/sensing/deadlines.h"
 #include "solvers/rollout/quiet_path.h"
 #include "tests/metric/searches.h"
@@ -17,19 +16,29 @@ typedef struct {
     bool deadlines_help;
 } Trial;
 
+static BoundSetup setup_in(Arena *arena, const Instance *instance, int first, double work) {
+    Job job = {.instance = instance,
+               .options = solve_options_default(),
+               .deadline = INFINITY,
+               .arena = arena};
+    job.options.first = first;
+    return bound_setup(COPY(arena, Job, &job, 1), work);
+}
+
 /* The work varies the width of the tours, and cuts the ascent short. */
 static Trial trial_open(const Instance *instance, int seed, int first) {
     Arena *arena = arena_new();
+    int64_t work = (int64_t)(4 + seed % 13) * 100 * instance->m * (instance->m + instance->n);
+    BoundSetup setup = setup_in(arena, instance, first, (double)work);
+    setup.is_eager = true;
     Trial trial = {arena,
                    metric_worker_new(arena, instance),
-                   search_new(arena, instance, NULL, NULL),
+                   search_new(setup, instance, NULL, NULL),
                    seed,
                    first,
                    run_named(arena, "dp", instance, first).cost,
                    false};
-    int64_t work = (int64_t)(4 + seed % 13) * 100 * instance->m * (instance->m + instance->n);
-    sensing_advance(trial.worker, sensing_new(arena, instance, first, (double)work),
-                    &trial.search.space, work);
+    bounds_strengthen(trial.worker, &trial.search.space, work);
     cr_assert_not_null(trial.search.space.tours, "seed %d", seed);
     return trial;
 }
@@ -53,7 +62,7 @@ static void check_states(Worker *worker, void *context) {
     Trial *trial = context;
     const Instance *instance = worker->instance;
     const Space *space = &trial->search.space;
-    Search plain = search_new(trial->arena, instance, NULL, NULL);
+    Search plain = search_new(setup_in(trial->arena, instance, NONE, 0), instance, NULL, NULL);
     Random random = random_seeded(trial->seed);
     StateSplit split = opening_split(worker, trial->first);
     for (int depth = 0; depth < 4 && split.count > 0; depth++) {
@@ -88,6 +97,29 @@ Test(sensing, bounds_agree_with_dp_on_awkward_instances) {
         instance_free(instance);
     }
     cr_assert_gt(helped, count / 400, "%d", helped);
+}
+
+Test(sensing, a_bound_is_left_out_unless_the_rule_has_its_traits) {
+    for (int seed = 0; seed < SEEDS(500); seed++) {
+        Arena *arena = arena_new();
+        Instance *instance =
+            awkward_question(seed, PROBLEM_ISOLATION, seed % 2 ? ASK_CLASSES : 0, 8, 10);
+        BoundSetup setup = setup_in(arena, instance, NONE, 1e7);
+        setup.is_eager = true;
+        setup.traits = TRAIT_HEREDITARY;
+        Trial trial = {arena,
+                       metric_worker_new(arena, instance),
+                       search_new(setup, instance, NULL, NULL),
+                       seed,
+                       NONE,
+                       run_named(arena, "dp", instance, NONE).cost,
+                       false};
+        bounds_strengthen(trial.worker, &trial.search.space, 10000000);
+        cr_assert_null(trial.search.space.tours);
+        cr_assert_eq(worker_run(trial.worker, UNLIMITED_WORK, search_in_passes, &trial), STOP_NONE);
+        instance_free(instance);
+        arena_free(arena);
+    }
 }
 
 /* Sensors at whole coordinates, so that there are ties and twins. Some report a distance. */

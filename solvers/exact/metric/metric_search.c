@@ -1,13 +1,19 @@
-/* Both searches take turns between proving and rollouts, in slices of work that double. They differ
- * in the shares. */
+/* Both searches take turns between rollouts, stronger bounds and the proof. They differ in the
+ * shares. */
 #include "solvers/exact/metric/metric_search.h"
 
 #include "core/support/clock.h"
-#include "core/support/compare.h"
+#include "solvers/exact/metric/proof.h"
+#include "solvers/metric/bounds/bounds.h"
 #include "solvers/rollout/rollout.h"
 #include "solvers/rollout/route_search.h"
+#include "solvers/runtime/schedule.h"
 
-enum { FIRST_SLICE = 1 << 22, MINOR_SHARE = 16, SENSING_SHARE = 2 };
+enum { FIRST_ALLOWANCE = 1 << 22 };
+static const Pace doubling = {FIRST_ALLOWANCE, 2, INFINITY};
+
+#define MINOR_SHARE 0.0625
+enum { NEAR_PROOF_FACTOR = 32 }; /* on that share, in `best`, once few passes are left */
 
 /* Parts of the time of `best`: for the orders behind the estimates, and kept back at the end. */
 #define OWN_ROUTES_TIME 0.2
@@ -17,51 +23,93 @@ enum { FIRST_SLICE = 1 << 22, MINOR_SHARE = 16, SENSING_SHARE = 2 };
 /* What `exact` spends on those orders, in steps. */
 #define OWN_ROUTES_WORK 2e7
 
-static int64_t next_slice(int64_t slice) {
-    return slice < INT64_MAX >> 20 ? 2 * slice : slice;
+typedef struct {
+    Proof proof;
+    Rollouts *rollouts;
+    double deadline;
+    Stop playing, proving; /* each goes on while it is STOP_WORK */
+} MetricSearch;
+
+/* What the proof has solved is played optimally. */
+static void follow_best(Worker *worker, Frontier *frontier, Branch *branch, void *context) {
+    MetricSearch *self = context;
+    State state = state_of_branch(worker, frontier->job, branch);
+    int choice = search_choice(worker, &self->proof.search, &state);
+    if (choice != UNSOLVED)
+        frontier_visit(frontier, branch, choice);
+    else
+        rollouts_extend(worker, frontier, branch, self->rollouts);
+}
+
+static bool play(void *context, Turn turn) {
+    MetricSearch *self = context;
+    Worker *worker = self->proof.team->workers[0];
+    worker->deadline = self->deadline;
+    bool has_news = false;
+    if (self->playing == STOP_WORK)
+        self->playing = rollouts_advance(worker, self->rollouts, turn.work, &has_news);
+    if (has_news)
+        offer_strategy(self->proof.job, worker, follow_best, self, &self->proof.cost);
+    return false;
+}
+
+static bool strengthen(void *context, Turn turn) {
+    MetricSearch *self = context;
+    Worker *worker = self->proof.team->workers[0];
+    worker->deadline = self->deadline;
+    bounds_strengthen(worker, &self->proof.search.space, turn.work);
+    return false;
+}
+
+static bool prove(void *context, Turn turn) {
+    MetricSearch *self = context;
+    self->proving = proof_advance(&self->proof, turn.work, self->deadline);
+    return self->proving != STOP_WORK;
+}
+
+/* The rollouts go on after the proof has met a limit. */
+static bool prove_aside(void *context, Turn turn) {
+    MetricSearch *self = context;
+    turn.work *= proof_is_near(&self->proof) ? NEAR_PROOF_FACTOR : 1;
+    if (self->proving == STOP_WORK)
+        prove(self, turn);
+    return self->proof.job->proved || (self->playing != STOP_WORK && self->proving != STOP_WORK);
 }
 
 void metric_exact(Job *job) {
-    Proof proof = proof_open(job);
-    Stop stop = proof_advance(&proof, FIRST_SLICE, job->deadline);
-    if (stop == STOP_WORK && has_long_routes(job->instance))
-        improve_own_routes(job, proof.search.space.routes, OWN_ROUTES_WORK, job->deadline);
-    Rollouts *rollouts = stop == STOP_WORK ? rollouts_new(&proof) : NULL;
-    for (int64_t slice = FIRST_SLICE; stop == STOP_WORK; slice = next_slice(slice)) {
-        if (rollouts && rollouts_advance(rollouts, slice / MINOR_SHARE, job->deadline) != STOP_WORK)
-            rollouts = NULL;
-        proof_strengthen(&proof, slice, job->deadline);
-        stop = proof_advance(&proof, slice, job->deadline);
+    static const Activity activities[] = {
+        {play, MINOR_SHARE}, {strengthen, 1}, {prove, 1}, {NULL, 0}};
+    MetricSearch self = {proof_open(job), NULL, job->deadline, STOP_WORK, STOP_WORK};
+    const Space *space = &self.proof.search.space;
+    if (!prove(&self, (Turn){FIRST_ALLOWANCE, 0})) {
+        if (has_long_routes(job->instance))
+            improve_own_routes(job, space->routes, OWN_ROUTES_WORK, job->deadline);
+        self.rollouts = rollouts_new(job, space);
+        schedule_run(activities, doubling, &self);
     }
-    job_leave_if_stopped(job, stop);
+    job_leave_if_stopped(job, self.proving);
 }
 
 void metric_best(Job *job) {
+    static const Activity activities[] = {
+        {play, 1}, {strengthen, 0.5}, {prove_aside, MINOR_SHARE}, {NULL, 0}};
     double seconds = job_seconds_left(job);
-    Proof proof = proof_open(job);
     bool long_routes = has_long_routes(job->instance);
     double deadline = job->deadline - seconds * (long_routes ? FINAL_ROUTES_TIME : LAST_OFFER_TIME);
-    Stop proving = proof_advance(&proof, FIRST_SLICE, deadline), playing = STOP_WORK;
+    MetricSearch self = {proof_open(job), NULL, deadline, STOP_WORK, STOP_WORK};
+    const Space *space = &self.proof.search.space;
+    prove(&self, (Turn){FIRST_ALLOWANCE, 0});
     if (job->proved)
         return;
     if (long_routes)
-        improve_own_routes(job, proof.search.space.routes, INFINITY,
+        improve_own_routes(job, space->routes, INFINITY,
                            clock_seconds() + seconds * OWN_ROUTES_TIME);
-    Rollouts *rollouts = rollouts_new(&proof);
-    for (int64_t slice = FIRST_SLICE;
-         !job->proved && (playing == STOP_WORK || proving == STOP_WORK);
-         slice = next_slice(slice)) {
-        if (playing == STOP_WORK)
-            playing = rollouts_advance(rollouts, slice, deadline);
-        proof_strengthen(&proof, slice / SENSING_SHARE, deadline);
-        if (proving == STOP_WORK)
-            proving = proof_advance(&proof, proof_is_near(&proof) ? 2 * slice : slice / MINOR_SHARE,
-                                    deadline);
-    }
+    self.rollouts = rollouts_new(job, space);
+    schedule_run(activities, doubling, &self);
     if (job->proved)
         return;
     job->hit_limit = true;
     if (long_routes)
         improve_final_routes(job);
-    job_leave_if_stopped(job, proving == STOP_MEMORY ? proving : STOP_TIME);
+    job_leave_if_stopped(job, self.proving == STOP_MEMORY ? self.proving : STOP_TIME);
 }

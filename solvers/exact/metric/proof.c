@@ -1,100 +1,28 @@
 #include "solvers/exact/metric/proof.h"
 
-#include "core/evaluator.h"
 #include "core/support/compare.h"
 #include "solvers/metric/routes/own_routes.h"
+#include "solvers/runtime/offer.h"
 
 /* Each pass repeats the one before, so it should be several times larger. */
 #define PASS_GROWTH 4.0
 
-/* Tables of own routes get this much, and then as much as the search has had. */
-#define LEAST_TABLE_WORK 5e5
-
-#define SENSING_WORK 5e9
-
-static double cost_of(Job *job, const Strategy *strategy) {
-    double cost;
-    Error error;
-    if (!evaluate(job->instance, strategy, &cost, NULL, &error))
-        job_abandon(job, STATUS_ERROR, "an invalid strategy arose: %s", error.message);
-    return cost;
-}
+#define MOST_BOUND_WORK 5e9
 
 Proof proof_open(Job *job) {
     const Instance *instance = job->instance;
-    Proof proof = {.job = job, .team = team_new(job), .cost = cost_of(job, job->strategy)};
+    Proof proof = {.job = job, .team = team_new(job), .cost = strategy_cost(job, job->strategy)};
     OwnRoutes *routes = question_serves_demand(instance) ? own_routes_new(job) : NULL;
-    proof.search = search_new(job->arena, instance, routes, proof.team->busy);
-    if (sensing_pays(&proof.search.space))
-        proof.sensing = sensing_new(job->arena, instance, job->options.first, SENSING_WORK);
+    proof.search =
+        search_new(bound_setup(job, MOST_BOUND_WORK), instance, routes, proof.team->busy);
     for (int t = 0; t < proof.team->size; t++)
         metric_worker_equip(job->arena, proof.team->workers[t]);
     return proof;
 }
 
-typedef struct {
-    Job *draft;
-    Extend extend;
-    void *context;
-} Offer;
-
-static void grow_draft(Worker *worker, void *context) {
-    const Offer *offer = context;
-    Frontier frontier = frontier_open(offer->draft);
-    frontier.ignores_clock = true;
-    Branch branch;
-    while (frontier_next(&frontier, &branch)) {
-        ArenaMark mark = arena_mark(worker->scratch);
-        offer->extend(worker, &frontier, &branch, offer->context);
-        arena_release(worker->scratch, mark);
-    }
-}
-
-/* The draft grows on a copy of the job, whose own strategy stays valid if memory runs out. */
-void proof_offer(Proof *proof, Extend extend, void *context) {
-    Job *job = proof->job, draft = *job;
-    ArenaMark mark = arena_mark(job->arena);
-    draft.strategy = strategy_new(arena_child(job->arena));
-    Worker *worker = proof->team->workers[0];
-    worker->deadline = NAN;
-    Stop stop = worker_run(worker, UNLIMITED_WORK, grow_draft, &(Offer){&draft, extend, context});
-    job_leave_if_stopped(job, stop);
-    double cost = cost_of(job, draft.strategy);
-    if (cost < proof->cost) {
-        job->strategy = strategy_copy(job->strategy->arena, draft.strategy);
-        proof->cost = cost;
-    }
-    arena_release(job->arena, mark);
-}
-
 static void follow_solution(Worker *worker, Frontier *frontier, Branch *branch, void *context) {
     State state = state_of_branch(worker, frontier->job, branch);
     frontier_visit(frontier, branch, search_choice(worker, context, &state));
-}
-
-typedef struct {
-    OwnRoutes *routes;
-    double work;
-    bool grows;
-} Tables;
-
-static void plan_tables(Worker *worker, void *context) {
-    Tables *tables = context;
-    tables->grows = own_routes_plan(worker, tables->routes, tables->work);
-}
-
-static void build_tables(Worker *worker, void *routes) {
-    own_routes_build(worker, routes);
-}
-
-static Stop strengthen_tables(Proof *proof) {
-    Tables tables = {proof->search.space.routes, LEAST_TABLE_WORK + (double)proof->work, false};
-    if (!tables.routes)
-        return STOP_NONE;
-    Stop stop = worker_run(proof->team->workers[0], UNLIMITED_WORK, plan_tables, &tables);
-    if (stop != STOP_NONE || !tables.grows)
-        return stop;
-    return team_run(proof->team, proof->team->size, UNLIMITED_WORK, build_tables, tables.routes);
 }
 
 typedef struct {
@@ -142,7 +70,7 @@ static Stop run_pass(Proof *proof, int64_t allowance) {
     proof->bound = max_double(proof->bound, min_double(pass.answer.value, proof->cost));
     job->lower_bound = max_double(job->lower_bound, proof->bound);
     if (pass.answer.solved && pass.answer.value < proof->cost)
-        proof_offer(proof, follow_solution, &proof->search);
+        offer_strategy(job, proof->team->workers[0], follow_solution, &proof->search, &proof->cost);
     job->proved = pass.answer.solved || is_last;
     set_stride(proof);
     return STOP_NONE;
@@ -155,18 +83,11 @@ Stop proof_advance(Proof *proof, int64_t allowance, double deadline) {
         proof->stride /= 2; /* the open pass has overshot, and the bound waits for it */
     Stop stop = STOP_NONE;
     while (stop == STOP_NONE && !proof->job->proved) {
-        stop = strengthen_tables(proof);
+        stop = bounds_keep_pace(proof->team, &proof->search.space, (double)proof->work);
         if (stop == STOP_NONE)
             stop = run_pass(proof, (end - proof->work) / proof->team->size);
     }
     return stop;
-}
-
-void proof_strengthen(Proof *proof, int64_t allowance, double deadline) {
-    Worker *worker = proof->team->workers[0];
-    worker->deadline = deadline;
-    if (proof->sensing)
-        sensing_advance(worker, proof->sensing, &proof->search.space, allowance);
 }
 
 bool proof_is_near(const Proof *proof) {

@@ -3,12 +3,10 @@
 #pragma once
 
 #include "solvers/exact/metric/search.h"
-#include "solvers/metric/bounds/sensing.h"
 
 typedef struct {
     Job *job;
     Search search;
-    Sensing *sensing; /* null unless the instance is of that kind */
     Team *team;
     double cost;   /* of `job->strategy` */
     double bound;  /* from the passes alone, so at most `job->lower_bound` */
@@ -23,13 +21,5 @@ Proof proof_open(Job *job);
  * STOP_NONE means that the job is proved. */
 Stop proof_advance(Proof *proof, int64_t allowance, double deadline);
 
-/* Spends about `allowance` steps on the bounds for sensing, if they apply and can still rise. */
-void proof_strengthen(Proof *proof, int64_t allowance, double deadline);
-
 /* Whether only a few passes are left. */
 bool proof_is_near(const Proof *proof);
-
-/* Grows a strategy in which `extend` makes the next visits on each branch, and makes it the job's
- * if it is cheaper. It ignores the clock. */
-typedef void (*Extend)(Worker *worker, Frontier *frontier, Branch *branch, void *context);
-void proof_offer(Proof *proof, Extend extend, void *context);

@@ -4,7 +4,6 @@
 #include "core/support/compare.h"
 #include "core/support/sort.h"
 #include "solvers/exact/metric/search.h"
-#include "solvers/metric/bounds/sensing.h"
 #include "solvers/metric/routes/one_tree.h"
 #include "solvers/metric/routes/walks.h"
 
@@ -15,7 +14,7 @@
 #define WORK_PER_CELL 400
 #define MOST_WORK 3e8
 
-#define SENSING_SHARE 0.7
+#define TABLES_SHARE 0.7
 #define BUDGET_GROWTH 1.03
 #define ROUNDING_ALLOWED 1e-11
 
@@ -195,15 +194,12 @@ static Worker *worker_for(Job *job, const Instance *instance) {
 static double search_isolation(Job *job, double allowance) {
     Instance *isolation = COPY(job->arena, Instance, job->instance, 1);
     isolation->problem = PROBLEM_ISOLATION;
-    Deepening deepening = {.search = search_new(job->arena, isolation, NULL, NULL)};
+    double share = TABLES_SHARE * allowance;
+    Deepening deepening = {.search = search_new(bound_setup(job, share), isolation, NULL, NULL)};
     Worker *worker = worker_for(job, isolation);
     if (arena_headroom(job->arena) > MOST_SEARCH_BYTES)
         arena_set_limit(job->arena, arena_peak(job->arena) + MOST_SEARCH_BYTES, NULL, NULL);
-    Space *space = &deepening.search.space;
-    double share = SENSING_SHARE * allowance;
-    if (sensing_pays(space))
-        sensing_advance(worker, sensing_new(job->arena, isolation, NONE, share), space,
-                        (int64_t)share);
+    bounds_strengthen(worker, &deepening.search.space, (int64_t)share);
     double left = max_double(allowance - (double)worker->work, LEAST_WORK);
     worker_run(worker, (int64_t)left, deepen, &deepening);
     return deepening.bound;

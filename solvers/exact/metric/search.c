@@ -5,8 +5,7 @@
 #include "core/support/compare.h"
 #include "core/support/hash.h"
 #include "core/support/sort.h"
-#include "solvers/metric/bounds/bounds.h"
-#include "solvers/metric/bounds/inscribed_star.h"
+#include "core/support/vectorise.h"
 #include "solvers/metric/routes/one_tree.h"
 #include "solvers/metric/routes/own_routes.h"
 #include "solvers/metric/sensing/separating_tours.h"
@@ -26,10 +25,11 @@ enum {
     MARKED_DEPTH = 4,
 };
 
-Search search_new(Arena *arena, const Instance *instance, OwnRoutes *routes, BusyMarks busy) {
+Search search_new(BoundSetup setup, const Instance *instance, OwnRoutes *routes, BusyMarks busy) {
+    Arena *arena = setup.job->arena;
     Search search = {.space = space_of(arena, instance), .busy = busy};
     search.space.routes = routes;
-    search.space.star = routes ? NULL : inscribed_star_new(arena, instance);
+    bounds_open(&setup, &search.space);
     search.memo = memo_new(arena, search.space.key_words, busy != NULL);
     return search;
 }
@@ -58,7 +58,7 @@ int search_choice(Worker *worker, const Search *search, const State *state) {
     StateKey key = state_key(worker, &search->space, state);
     Known known = recall(worker, search, key, (Known){0, UNSOLVED, false});
     if (!is_solved(known) && state_has_formula(worker->instance, state))
-        known = formula_for_state(worker, &search->space, state);
+        known = bounds_of_state(worker, &search->space, state);
     return known.choice;
 }
 
@@ -138,7 +138,7 @@ static Contest contest_open(Worker *worker, const Search *search, const State *s
     const Word *useful = state_moves(worker, &search->space, state);
     const double *out = distances_from(worker, state->position);
     Contest contest = {.moves = SCRATCH(worker, Keyed, bits_count(useful, words)),
-                       .bounds = formula_for_moves(worker, &search->space, state),
+                       .bounds = bounds_of_moves(worker, &search->space, state),
                        .best = {budget, UNSOLVED, false},
                        .refuted = INFINITY};
     for (int w = 0; w < words; w++) {
@@ -155,6 +155,19 @@ static Contest contest_open(Worker *worker, const Search *search, const State *s
     return contest;
 }
 
+/* Given that going to `vertex` costs at least `cost`. Any strategy that starts at u could call at
+ * `vertex` on the way, for the price of the detour. */
+VECTORISED static void raise_by_detours(Worker *worker, const State *state, int vertex, double cost,
+                                        double *restrict bounds) {
+    int n = worker->instance->n;
+    worker_charge(worker, 10 + n / 4);
+    const double *out = distances_from(worker, state->position);
+    const double *onward = distances_from(worker, vertex);
+    double rate = state_rate(worker->instance, state), step = out[vertex];
+    for (int u = 0; u < n; u++)
+        bounds[u] = max_double(bounds[u], cost - rate * (step + onward[u] - out[u]));
+}
+
 static void try_move(Worker *worker, const Search *search, const State *state, Contest *contest,
                      int vertex, int depth) {
     ArenaMark mark = arena_mark(worker->scratch);
@@ -167,7 +180,7 @@ static void try_move(Worker *worker, const Search *search, const State *state, C
         contest->best = (Known){answer.value, vertex, false};
     else
         contest->refuted = min_double(contest->refuted, answer.value);
-    formula_raise_moves(worker, state, vertex, answer.value, contest->bounds);
+    raise_by_detours(worker, state, vertex, answer.value, contest->bounds);
 }
 
 /* Every thread takes the nearest move, busy or not, since it bounds the most. */
@@ -242,7 +255,7 @@ static OpenState *price_parts(Worker *worker, const Search *search, const StateS
     double total = split->cost;
     for (int i = 0; i < count; i++) {
         parts[i].state = &split->states[order[i].item];
-        parts[i].known = formula_for_state(worker, &search->space, parts[i].state);
+        parts[i].known = bounds_of_state(worker, &search->space, parts[i].state);
         total += parts[i].known.value;
     }
     for (int i = 0; i < count && !reaches(total, budget); i++) {

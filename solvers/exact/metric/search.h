@@ -1,9 +1,7 @@
 /* Depth-first branch and bound over dp's recurrence, with a budget. */
 #pragma once
 
-#include "solvers/metric/states/state.h"
-#include "solvers/runtime/memo.h"
-#include "solvers/runtime/team.h"
+#include "solvers/metric/bounds/bounds.h"
 
 /* What all threads share. */
 typedef struct {
@@ -13,7 +11,8 @@ typedef struct {
 } Search;
 
 /* `routes` is null for `isolation`. */
-Search search_new(Arena *arena, const Instance *instance, struct OwnRoutes *routes, BusyMarks busy);
+Search search_new(BoundSetup setup, const Instance *instance, struct OwnRoutes *routes,
+                  BusyMarks busy);
 
 /* The first move of a solved state, which leads to solved states; otherwise UNSOLVED. */
 int search_choice(Worker *worker, const Search *search, const State *state);

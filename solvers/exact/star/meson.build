@@ -1,9 +1,9 @@
 sources += files(
+  'expected_cost.c',
   'plans.c',
   'quick_bound.c',
-  'schedule.c',
   'star_search.c',
-  'worst_schedule.c',
+  'worst_case.c',
 )
 subdir('pricers')
 subdir('search')

@@ -4,7 +4,7 @@
 #include "solvers/exact/star/star_search.h"
 
 #include "core/evaluator.h"
-#include "solvers/exact/star/schedule.h"
+#include "solvers/exact/star/objectives.h"
 
 /* For that: this much, and half of what the proof took. */
 #define TIE_BREAKING_WORK 1e7
@@ -61,8 +61,7 @@ static void search(Job *job, void *context) {
 }
 
 static void run(Job *job, Shares shares) {
-    StarSearch star = {shares, team_new(job), test_table_new(job->arena, job->instance),
-                       .minimax = NULL};
+    StarSearch star = {shares, team_new(job), test_table_new(job), .minimax = NULL};
     bool ended = job_attempt(job, search, &star);
     Progress progress = question_minimises_worst(job->instance) ? star.worst : star.expected;
     job->lower_bound = progress.lower_bound;

@@ -1,16 +1,21 @@
-/* What can be said of a state without searching it. */
+/* What can be said of a state without searching it: the strongest of the bounds that apply. */
 #pragma once
 
-#include "solvers/metric/states/state.h"
-#include "solvers/runtime/memo.h"
+#include "solvers/metric/bounds/metric_bound.h"
+
+/* With the traits of the job's stopping rule, and not eager. */
+BoundSetup bound_setup(Job *job, double most_work);
+
+/* Gives the space its bounds. */
+void bounds_open(const BoundSetup *setup, Space *space);
 
 /* A lower bound on the state's cost, which for some small states is their solution. */
-Known formula_for_state(Worker *worker, const Space *space, const State *state);
+Known bounds_of_state(Worker *worker, const Space *space, const State *state);
 
 /* For each vertex, a lower bound on the state's cost if the next visit is there. In scratch memory.
  */
-double *formula_for_moves(Worker *worker, const Space *space, const State *state);
+double *bounds_of_moves(Worker *worker, const Space *space, const State *state);
 
-/* Raises those bounds, given that going to `vertex` costs at least `cost`. */
-void formula_raise_moves(Worker *worker, const State *state, int vertex, double cost,
-                         double *bounds);
+/* These call each bound's function of that name. */
+Stop bounds_keep_pace(Team *team, const Space *space, double work);
+void bounds_strengthen(Worker *worker, Space *space, int64_t allowance);

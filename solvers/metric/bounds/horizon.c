@@ -3,11 +3,16 @@
 #include "core/support/compare.h"
 #include "core/support/sort.h"
 #include "core/support/vectorise.h"
+#include "solvers/metric/bounds/metric_bound.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum { MOST_COMPARED_IN_PAIRS = 128 };
+
+/* In a larger state most scenarios still have their closest rivals, and the horizon adds little to
+ * the lengths of their tours. */
+enum { MOST_BESIDE_LENGTHS = 16 };
 
 /* The view from one position. A scenario's signature packs its outcomes at the first vertices of
  * the ranking, from the top bit down, so the leading zeros of two signatures' difference tell where
@@ -111,22 +116,11 @@ static double sum_by_sorting(Worker *worker, const Horizon *horizon, const State
     return sum;
 }
 
-VECTORISED Known horizon_bound(Worker *worker, const Space *space, const State *state,
-                               const double *floors) {
+/* `floors` is null, or has another bound on the length that each live scenario travels. */
+VECTORISED static double sum_by_pairs(Worker *worker, const Horizon *horizon, const State *state,
+                                      const double *floors) {
     const Instance *instance = worker->instance;
     int count = state->count;
-    if (state_is_decided(instance, state))
-        return (Known){state->mass * distance(instance, state->position, instance->root), NONE,
-                       false};
-    const Horizon *horizon = horizon_at(worker, space, state->position);
-    if (count == 2) {
-        int zeros = leading_zeros(horizon->signatures[state->live[0]] ^
-                                  horizon->signatures[state->live[1]]);
-        return (Known){state->mass * horizon->trips[zeros], horizon->vertices[zeros], false};
-    }
-    if (count > MOST_COMPARED_IN_PAIRS)
-        return (Known){sum_by_sorting(worker, horizon, state), UNSOLVED, false};
-
     worker_charge(worker, 8 * count + count * count / 4);
     Word signatures[MOST_COMPARED_IN_PAIRS], classes[MOST_COMPARED_IN_PAIRS];
     for (int i = 0; i < count; i++) {
@@ -142,8 +136,37 @@ VECTORISED Known horizon_bound(Worker *worker, const Space *space, const State *
         double trip = horizon->trips[leading_zeros(nearest)];
         sum += instance->weights[state->live[i]] * (floors ? max_double(trip, floors[i]) : trip);
     }
-    return (Known){sum, UNSOLVED, false};
+    return sum;
 }
+
+static bool open_bound(const BoundSetup *setup, const Space *space, void **own) {
+    (void)setup;
+    (void)own;
+    return !question_serves_demand(space->instance);
+}
+
+/* As a rule it solves two scenarios. */
+static void of_state(Worker *worker, const Space *space, void *own, const State *state,
+                     Estimate *estimate) {
+    (void)own;
+    if (estimate->lengths && state->count > MOST_BESIDE_LENGTHS)
+        return;
+    const Horizon *horizon = horizon_at(worker, space, state->position);
+    if (state->count == 2) {
+        int zeros = leading_zeros(horizon->signatures[state->live[0]] ^
+                                  horizon->signatures[state->live[1]]);
+        estimate_raise(estimate, state->mass * horizon->trips[zeros]);
+        estimate->known.choice = horizon->vertices[zeros];
+    } else if (state->count > MOST_COMPARED_IN_PAIRS) {
+        estimate_raise(estimate, sum_by_sorting(worker, horizon, state));
+    } else {
+        estimate_raise(estimate, sum_by_pairs(worker, horizon, state, estimate->lengths));
+    }
+}
+
+/* It takes any two of different classes to be rivals. */
+const MetricBound horizon_bound = {
+    .needs = TRAIT_HEREDITARY | TRAIT_PARTITION, .open = open_bound, .of_state = of_state};
 
 double horizon_trip(Worker *worker, const Space *space, const State *state, int scenario) {
     const Horizon *horizon = horizon_at(worker, space, state->position);

@@ -1,5 +1,7 @@
-#include "solvers/metric/bounds/sensing.h"
-
+/* The bounds for `isolation` where few vertices tell a scenario from its closest rivals, as when
+ * outcomes follow from a place: separating tours, and deadlines. They are built up as work allows.
+ */
+#include "solvers/metric/bounds/metric_bound.h"
 #include "solvers/metric/sensing/deadlines.h"
 
 /* The mean share of the vertices that may tell a scenario from its closest rival. */
@@ -18,7 +20,7 @@ enum {
     FEWEST_ROUNDS = 32,
 };
 
-struct Sensing {
+typedef struct {
     int first;
     double most_work;
     Arena *tours_arena, *spare_arena;
@@ -28,7 +30,7 @@ struct Sensing {
     QuietGraph graph;
     Ascent ascent;
     double earlier_bound; /* after half the rounds */
-};
+} Sensing;
 
 static int vertices_telling(const Space *space, int scenario, int rival) {
     int words = space->instance->vertex_words, count = 0;
@@ -41,10 +43,8 @@ static int vertices_telling(const Space *space, int scenario, int rival) {
     return count;
 }
 
-bool sensing_pays(const Space *space) {
+static bool is_worthwhile(const Space *space) {
     const Instance *instance = space->instance;
-    if (question_serves_demand(instance))
-        return false;
     double telling = 0;
     for (int i = 0; i < SCENARIOS_SAMPLED; i++) {
         int s = (int)((int64_t)i * instance->m / SCENARIOS_SAMPLED), fewest = instance->n;
@@ -56,21 +56,46 @@ bool sensing_pays(const Space *space) {
     return telling <= MOST_TELLING * SCENARIOS_SAMPLED * instance->n;
 }
 
-Sensing *sensing_new(Arena *arena, const Instance *instance, int first, double most_work) {
-    Sensing sensing = {first, most_work, .tours_arena = arena_child(arena),
-                       .spare_arena = arena_child(arena),
+static bool open_bound(const BoundSetup *setup, const Space *space, void **own) {
+    const Instance *instance = space->instance;
+    if (question_serves_demand(instance) || !(setup->is_eager || is_worthwhile(space)))
+        return false;
+    Arena *arena = setup->job->arena;
+    Sensing sensing = {setup->job->options.first, setup->most_work,
+                       .tours_arena = arena_child(arena), .spare_arena = arena_child(arena),
                        .widening_work = 60 * (int64_t)instance->m * instance->m};
-    return COPY(arena, Sensing, &sensing, 1);
+    *own = COPY(arena, Sensing, &sensing, 1);
+    return true;
+}
+
+static void of_state(Worker *worker, const Space *space, void *own, const State *state,
+                     Estimate *estimate) {
+    (void)own;
+    if (!state->trail || state->count <= 2)
+        return;
+    double *lengths = SCRATCH(worker, double, state->count);
+    estimate_raise(estimate, separating_tours_bound(worker, space, state, lengths));
+    if (space->deadlines)
+        estimate_raise(estimate, deadlines_bound(worker, space->deadlines, state, lengths));
+    estimate->lengths = lengths;
+}
+
+static bool of_moves(Worker *worker, const Space *space, void *own, const State *state,
+                     double *costs) {
+    (void)own;
+    if (state->trail)
+        separating_tours_add_costs(worker, space, state, costs);
+    return state->trail != NULL;
 }
 
 typedef struct {
     Sensing *sensing;
     Space *space;
-} Turn;
+} Building;
 
 static void widen(Worker *worker, void *context) {
-    Sensing *sensing = ((Turn *)context)->sensing;
-    Space *space = ((Turn *)context)->space;
+    Sensing *sensing = ((Building *)context)->sensing;
+    Space *space = ((Building *)context)->space;
     int width = max_int(sensing->width + WIDENING, FIRST_WIDTH);
     double bytes = ldexp((double)worker->instance->n * worker->instance->m, width) * sizeof(double);
     sensing->is_widest =
@@ -86,8 +111,8 @@ static void widen(Worker *worker, void *context) {
 }
 
 static void ascend(Worker *worker, void *context) {
-    Sensing *sensing = ((Turn *)context)->sensing;
-    Space *space = ((Turn *)context)->space;
+    Sensing *sensing = ((Building *)context)->sensing;
+    Space *space = ((Building *)context)->space;
     StateSplit opening = opening_split(worker, sensing->first);
     sensing->has_ascended =
         opening.count == 0 || state_has_formula(worker->instance, split_heaviest(&opening));
@@ -113,16 +138,18 @@ static void ascend(Worker *worker, void *context) {
     }
 }
 
-/* The graph is built once, on tours that are wide enough, so they have all the work until then. */
-void sensing_advance(Worker *worker, Sensing *sensing, Space *space, int64_t allowance) {
-    Turn turn = {sensing, space};
+/* The graph is built once, on tours that are wide enough, so they have all the work until then.
+ * What memory denies is left out. */
+static void strengthen(Worker *worker, Space *space, void *own, int64_t allowance) {
+    Sensing *sensing = own;
+    Building building = {sensing, space};
     int64_t end = worker->work + allowance;
     for (;;) {
         sensing->is_widest |= (double)sensing->widening_work > sensing->most_work / 4;
         if (sensing->is_widest || 2 * sensing->widening_work > end - worker->work)
             break;
         int64_t begun = worker->work;
-        Stop stop = worker_run(worker, end - begun, widen, &turn);
+        Stop stop = worker_run(worker, end - begun, widen, &building);
         arena_clear(sensing->spare_arena);
         sensing->is_widest |= stop == STOP_MEMORY;
         sensing->widening_work = (worker->work - begun) * (stop == STOP_NONE ? 3 : 1);
@@ -132,5 +159,12 @@ void sensing_advance(Worker *worker, Sensing *sensing, Space *space, int64_t all
     bool has_tours = sensing->width >= WIDTH_FOR_GRAPH || (sensing->is_widest && space->tours);
     if (has_tours && !sensing->has_ascended && end > worker->work)
         sensing->has_ascended |=
-            worker_run(worker, end - worker->work, ascend, &turn) == STOP_MEMORY;
+            worker_run(worker, end - worker->work, ascend, &building) == STOP_MEMORY;
 }
+
+/* The deadlines take those that stay on the quiet path to be of one class. */
+const MetricBound sensing_bound = {.needs = TRAIT_HEREDITARY | TRAIT_PARTITION,
+                                   .open = open_bound,
+                                   .of_state = of_state,
+                                   .of_moves = of_moves,
+                                   .strengthen = strengthen};

@@ -3,8 +3,10 @@
 void metric_worker_equip(Arena *arena, Worker *worker) {
     const Instance *instance = worker->instance;
     MetricCaches caches = {
-        ALLOC(arena, double *, instance->n), ALLOC(arena, struct Horizon *, instance->n),
-        ALLOC(arena, int, instance->outcome_limit),
+        ALLOC(arena, double *, instance->n),
+        ALLOC(arena, struct Horizon *, instance->n),
+        splitter_new(arena, instance),
+        ALLOC(arena, int, instance->outcome_limit + 1),
         ALLOC(arena, double,
               question_has_classes(instance) ? 3 * question_class_count(instance) : 0),
         ALLOC(arena, struct SubsetBlock *, instance->n)};

@@ -1,12 +1,14 @@
 /* What each worker of a metric search keeps for itself. */
 #pragma once
 
+#include "solvers/common/split.h"
 #include "solvers/runtime/worker.h"
 
 typedef struct {
-    double **distance_rows;       /* for a metric without a matrix, filled on demand */
-    struct Horizon **horizons;    /* per vertex, filled on demand */
-    int *part_of_outcome;         /* all zero between splits */
+    double **distance_rows;    /* for a metric without a matrix, filled on demand */
+    struct Horizon **horizons; /* per vertex, filled on demand */
+    Splitter splitter;
+    int *starts;                  /* of the latest split */
     double *by_class;             /* with classes, the scratch of `huffman_over_classes` */
     struct SubsetBlock **subsets; /* per vertex, the newest block */
 } MetricCaches;

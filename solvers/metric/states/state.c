@@ -51,70 +51,26 @@ Word *state_moves(Worker *worker, const Space *space, const State *state) {
     return moves;
 }
 
-/* A stable counting sort by outcome. Nothing stops the worker while `part_of_outcome` is in use. */
-static int split_by_counting(Worker *worker, const State *state, const Outcome *row, State *parts) {
-    int *live = SCRATCH(worker, int, state->count), count = 0;
-    int *part_of = caches_of(worker)->part_of_outcome;
-    for (int i = 0; i < state->count; i++) {
-        int *number = &part_of[row[state->live[i]]];
-        if (*number == 0)
-            *number = ++count;
-        parts[*number - 1].count++;
-    }
-    for (int p = 0; p < count; p++) {
-        int size = parts[p].count;
-        parts[p] = (State){.live = live};
-        live += size;
-    }
-    for (int i = 0; i < state->count; i++) {
-        int s = state->live[i];
-        State *part = &parts[part_of[row[s]] - 1];
-        part->live[part->count++] = s;
-        part->mass += worker->instance->weights[s];
-    }
-    for (int p = 0; p < count; p++)
-        part_of[row[parts[p].live[0]]] = 0;
-    return count;
-}
-
-/* The same for two outcomes, in one pass without branches. */
-static int split_in_two(Worker *worker, const State *state, const Outcome *row, State *parts) {
-    int *alike = SCRATCH(worker, int, 2 * state->count), *others = alike + state->count;
-    int first = row[state->live[0]], alike_count = 0, other_count = 0;
-    double alike_mass = 0, other_mass = 0;
-    for (int i = 0, count = state->count; i < count; i++) {
-        int s = state->live[i], differs = row[s] ^ first;
-        alike[alike_count] = others[other_count] = s;
-        alike_count += 1 - differs;
-        other_count += differs;
-        double weight = worker->instance->weights[s], apart = weight * differs;
-        alike_mass += weight - apart; /* all of it, or exactly 0 */
-        other_mass += apart;
-    }
-    parts[0] = (State){.count = alike_count, .live = alike, .mass = alike_mass};
-    if (other_count > 0)
-        parts[1] = (State){.count = other_count, .live = others, .mass = other_mass};
-    return 1 + (other_count > 0);
-}
-
 StateSplit state_split(Worker *worker, const State *state, int vertex) {
     const Instance *instance = worker->instance;
-    const Outcome *row = outcomes_at(instance, vertex);
-    int words = instance->vertex_words, outcomes = instance->outcome_limits[vertex];
+    int words = instance->vertex_words;
     worker_charge(worker, 40 + 4 * (int64_t)state->count);
-    State *parts = SCRATCH(worker, State, min_int(state->count, outcomes));
+    Split split = {SCRATCH(worker, int, state->count), caches_of(worker)->starts, 0};
+    split_set(&caches_of(worker)->splitter, (Set){state->live, state->count}, vertex, &split);
+    State *parts = SCRATCH(worker, State, split.count);
     Word *served = state->served ? SCRATCH(worker, Word, words) : NULL;
     for (int w = 0; served && w < words; w++)
         served[w] = state->served[w] | (w == vertex / WORD_BITS ? bits_mask(vertex) : 0);
-    int count = outcomes <= 2 ? split_in_two(worker, state, row, parts)
-                              : split_by_counting(worker, state, row, parts);
-    for (State *part = parts; part < parts + count; part++) {
-        part->position = vertex;
-        part->served =
-            served && is_demanded(instance, part->live[0], vertex) ? served : state->served;
+    for (int p = 0; p < split.count; p++) {
+        int *live = split.scenarios + split.starts[p], count = split_part(&split, p).count;
+        double mass = 0;
+        for (int i = 0; i < count; i++)
+            mass += instance->weights[live[i]];
+        bool serves = served && is_demanded(instance, live[0], vertex);
+        parts[p] = (State){vertex, count, live, mass, serves ? served : state->served, NULL};
     }
     double length = distance(instance, state->position, vertex);
-    return (StateSplit){parts, count, state_rate(instance, state) * length};
+    return (StateSplit){parts, split.count, state_rate(instance, state) * length};
 }
 
 const State *split_heaviest(const StateSplit *split) {

@@ -28,9 +28,10 @@ typedef struct {
     int label_bits; /* enough for any outcome */
     Word *labels;   /* per scenario and bit, the vertices where its outcome has that bit */
 
-    /* The data behind the bounds; any may be null. */
+    const struct OpenBound *bounds;
+
+    /* What some bounds share with the search and the rollouts; any may be null. */
     struct OwnRoutes *routes;
-    struct InscribedStar *star;
     const struct SeparatingTours *tours;
     const struct Deadlines *deadlines;
 } Space;

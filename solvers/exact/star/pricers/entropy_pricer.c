@@ -23,7 +23,8 @@ typedef struct {
 } EntropyPricer;
 
 /* Heaviest first. Work is counted, and what it does not reach stays out. */
-static const bool *choose_core(Arena *arena, const TestTable *table) {
+static const bool *choose_core(Job *job, const TestTable *table) {
+    Arena *arena = job->arena;
     const Instance *instance = table->instance;
     bool *in_core = ALLOC(arena, bool, instance->m);
     ArenaMark mark = arena_mark(arena);
@@ -31,6 +32,7 @@ static const bool *choose_core(Arena *arena, const TestTable *table) {
     int *core = ALLOC(arena, int, instance->m), size = 0;
     double work = 0;
     for (int rank = instance->m - 1; rank >= 0 && work < MOST_CORE_WORK; rank--) {
+        job_checkpoint(job);
         int s = by_weight[rank], checked = 0;
         while (checked < size && (!question_are_rivals(instance, s, core[checked]) ||
                                   !question_is_decided(instance, (int[]){s, core[checked]}, 2)))
@@ -156,12 +158,15 @@ static Ranking rank(Pricer *pricer, Set set, const Past *past, double budget) {
     return ranking;
 }
 
-Pricer *entropy_pricer_new(Arena *arena, const TestTable *table, const Pricer *sibling) {
+static Pricer *make(Job *job, const TestTable *table, const Pricer *sibling) {
+    if (!question_is_uncertain(table->instance))
+        return NULL;
+    Arena *arena = job->arena;
     const Instance *instance = table->instance;
     EntropyPricer pricer = {.pricer = {estimate, rank, .remember_above = instance->m},
                             .table = table,
                             .in_core = sibling ? ((const EntropyPricer *)sibling)->in_core
-                                               : choose_core(arena, table),
+                                               : choose_core(job, table),
                             .members = ALLOC(arena, int, instance->m),
                             .useful = ALLOC(arena, Word, bits_words(table->count)),
                             .by_outcome = ALLOC(arena, double, instance->outcome_limit),
@@ -169,3 +174,6 @@ Pricer *entropy_pricer_new(Arena *arena, const TestTable *table, const Pricer *s
                             .candidates = ALLOC(arena, RankedTest, table->count)};
     return &COPY(arena, EntropyPricer, &pricer, 1)->pricer;
 }
+
+/* Each class of the core is a leaf. */
+const PricerKind entropy_pricer = {TRAIT_HEREDITARY | TRAIT_PARTITION, make};

@@ -1,4 +1,5 @@
-sources += files('entropy_pricer.c', 'pricer.c')
+sources += files('entropy_pricer.c', 'plain_pricer.c')
+subdir('choice')
 subdir('counts')
 subdir('covers')
 subdir('layers')

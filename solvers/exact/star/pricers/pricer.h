@@ -44,21 +44,23 @@ struct Pricer {
     void (*strengthen)(Pricer *pricer, Job *job, double work);
 
     int remember_above; /* the estimate of a larger set costs more than storing it */
+    int row;            /* of its kind; the choice fills this in */
 };
 
-/* The pricer that suits the table. `sibling` is null, or an earlier one for the same table, whose
- * large arrays are to be shared. */
-Pricer *pricer_new(Arena *arena, const TestTable *table, const Pricer *sibling);
+/* Null unless the pricer suits the table. `sibling` is null, or an earlier one of its kind for the
+ * same table, whose large arrays are to be shared. It may jump. */
+typedef Pricer *PricerMaker(Job *job, const TestTable *table, const Pricer *sibling);
 
-/* The kinds that it chooses from, each in a file of its name. */
-typedef Pricer *PricerMaker(Arena *arena, const TestTable *table, const Pricer *sibling);
-PricerMaker layer_pricer_new, count_pricer_new, cover_pricer_new, entropy_pricer_new;
-PricerMaker general_pricer_new; /* the one of those that suits the table */
-bool count_pricer_applies(const TestTable *table);
+/* Each kind is a file, and a row of the table in choice/choice.c. */
+typedef struct {
+    Traits needs; /* it is left out unless the stopping rule has them */
+    PricerMaker *make;
+} PricerKind;
 
-/* Null unless the table is sparse. */
-Pricer *spine_pricer_new(Arena *arena, const TestTable *table, const Pricer *sibling,
-                         PricerMaker *make_inner);
+static inline Pricer *pricer_make(const PricerKind *kind, Job *job, const TestTable *table,
+                                  const Pricer *sibling) {
+    return table_has_traits(table, kind->needs) ? kind->make(job, table, sibling) : NULL;
+}
 
 /* Adds a test to a ranking, or its bound to `others`. */
 static inline void ranking_offer(Ranking *ranking, int test, double bound, double budget) {

@@ -4,13 +4,10 @@
 #include "core/support/hash.h"
 #include "solvers/exact/star/search/knowledge.h"
 #include "solvers/exact/star/search/minimax.h"
-#include "solvers/exact/star/search/repeats.h"
 
 #include <limits.h>
 
 enum { SHARED_SET = 12 }; /* a smaller set is quicker to solve twice than to divide */
-
-enum { DEAR_SPLIT = 64 }; /* on a larger one, a test's image is not split to spot more repeats */
 
 /* A narrow search tries 1 + effort / size^NARROWING tests, and gives the k-th of them
  * effort / k^DISCOUNT. */
@@ -240,8 +237,7 @@ static int width_for(double effort, Set set) {
 }
 
 static void try_candidates(Node *node, RankedTest *candidates, int count, int width) {
-    Searcher *searcher = node->searcher;
-    Repeats repeats = repeats_new(searcher, node->set, node->path.group, count);
+    SeenOrbits orbits = seen_orbits_new(node->searcher, node->path.group);
     int tried = 0, waiting = 0;
     for (int i = 0; i < count + waiting && !reaches(node->lower, node->best.value); i++) {
         bool was_put_off = i >= count;
@@ -252,7 +248,7 @@ static void try_candidates(Node *node, RankedTest *candidates, int count, int wi
             node->refuted = min_double(node->refuted, candidate.bound);
             continue;
         }
-        if (!was_put_off && node->set.count >= DEAR_SPLIT && is_image(&repeats, candidate.test))
+        if (!was_put_off && is_image(&orbits, candidate.test))
             continue;
         if (node->path.group) /* always the same of an orbit, so that the same sets come up again */
             candidate.test = node->path.group->orbits[candidate.test];
@@ -261,8 +257,7 @@ static void try_candidates(Node *node, RankedTest *candidates, int count, int wi
             candidate.place = tried;
         if (was_put_off)
             try_unless_busy(node, &candidate, false);
-        else if (!is_repeat(searcher, &repeats, &node->step, node->charge) &&
-                 !try_unless_busy(node, &candidate, tried++ > 0))
+        else if (!try_unless_busy(node, &candidate, tried++ > 0))
             candidates[waiting++] = candidate;
         tried -= tried > candidate.place && isinf(node->parts_bound);
     }

@@ -7,8 +7,8 @@ static Known estimate_under_cap(Searcher *searcher, Set set, const Past *past);
 /* Estimates solve no set with overlapping parts. */
 static bool parts_fit(Searcher *searcher, Set set, const Past *past, int test) {
     int scenarios[MAX_ESTIMATED_OPTIMUM], starts[MAX_ESTIMATED_OPTIMUM + 1];
-    SetSplit split = {.scenarios = scenarios, .starts = starts};
-    split_set(searcher->table, &searcher->splitter, set, test, &split);
+    Split split = {.scenarios = scenarios, .starts = starts};
+    split_set(&searcher->splitter, set, searcher->table->vertices[test], &split);
     for (int p = 0; p < split.count; p++) {
         Set part = split_part(&split, p);
         Past left = past_of_part(searcher->table, past, part, test);

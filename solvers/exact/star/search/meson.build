@@ -2,7 +2,6 @@ sources += files(
   'expand.c',
   'knowledge.c',
   'minimax.c',
-  'repeats.c',
   'searcher.c',
   'set_memo.c',
   'set_search.c',

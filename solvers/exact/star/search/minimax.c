@@ -2,7 +2,6 @@
 #include "solvers/exact/star/search/minimax.h"
 
 #include "core/support/sort.h"
-#include "solvers/exact/star/search/repeats.h"
 
 /* A set that is being searched. */
 typedef struct {
@@ -57,7 +56,7 @@ static double step_to(const MinimaxNode *node, Set part) {
  */
 static double bound_test(MinimaxNode *node, int test) {
     Searcher *searcher = node->searcher;
-    const SetSplit *split = &node->step.split;
+    const Split *split = &node->step.split;
     step_take(searcher, &node->step, &node->past, node->depth, test);
     double bound = 0;
     node->part_count = 0;
@@ -82,7 +81,7 @@ static double bound_test(MinimaxNode *node, int test) {
 /* Of the test at hand: a dearest path within the allowance, or an unsolved bound. */
 static Known search_parts(MinimaxNode *node) {
     Searcher *searcher = node->searcher;
-    const SetSplit *split = &node->step.split;
+    const Split *split = &node->step.split;
     Known worst = {0, node->step.test, false};
     const SymmetryGroup *group = NULL;
     if (node->group && node->part_count > 0 &&
@@ -122,11 +121,9 @@ static int sharpen(MinimaxNode *node, RankedTest *candidates, int count) {
     return kept;
 }
 
-static Known try_test(MinimaxNode *node, int test, Repeats *repeats) {
+static Known try_test(MinimaxNode *node, int test) {
     Searcher *searcher = node->searcher;
     Known known = {bound_test(node, test), UNSOLVED, false};
-    if (repeats && is_repeat(searcher, repeats, &node->step, searcher->table->costs[test]))
-        return known;
     ArenaMark mark = arena_mark(searcher->worker->scratch);
     if (known.value <= node->past.allowance)
         known = search_parts(node);
@@ -136,7 +133,7 @@ static Known try_test(MinimaxNode *node, int test, Repeats *repeats) {
     return known;
 }
 
-static Known try_ranking(MinimaxNode *node, Set set, Ranking ranking) {
+static Known try_ranking(MinimaxNode *node, Ranking ranking) {
     Searcher *searcher = node->searcher;
     RankedTest *candidates = in_order(searcher, ranking.candidates, ranking.count);
     int count = ranking.count;
@@ -144,11 +141,11 @@ static Known try_ranking(MinimaxNode *node, Set set, Ranking ranking) {
         count = sharpen(node, candidates, count);
         candidates = in_order(searcher, candidates, count);
     }
-    Repeats repeats = repeats_new(searcher, set, node->group, count);
+    SeenOrbits orbits = seen_orbits_new(searcher, node->group);
     for (int i = 0; i < count && node->lower <= node->past.allowance; i++) {
-        if (is_image(&repeats, candidates[i].test))
+        if (is_image(&orbits, candidates[i].test))
             continue;
-        Known known = try_test(node, candidates[i].test, &repeats);
+        Known known = try_test(node, candidates[i].test);
         if (known.choice != UNSOLVED)
             return known;
     }
@@ -169,7 +166,7 @@ static Known search_set(MinimaxNode *node, Set set) {
     Known known = {0, UNSOLVED, false};
     if (set.count <= MAX_ESTIMATED_OPTIMUM)
         known = pricer->estimate(pricer, set, &past);
-    if (known.choice != UNSOLVED && (known = try_test(node, known.choice, NULL)).choice != UNSOLVED)
+    if (known.choice != UNSOLVED && (known = try_test(node, known.choice)).choice != UNSOLVED)
         return known;
 
     double mass = past_mass(table, &past, set);
@@ -181,7 +178,7 @@ static Known search_set(MinimaxNode *node, Set set) {
     node->past.arity = ranking.arity;
     node->refuted = max_double(bound_from_mean(table, ranking.others, mass),
                                past.allowance + table->equal_costs);
-    return try_ranking(node, set, ranking);
+    return try_ranking(node, ranking);
 }
 
 Known minimax_set(Searcher *searcher, Set set, Past past, const SymmetryGroup *group, int depth) {

@@ -18,7 +18,7 @@ Step step_new(Searcher *searcher, Set set) {
 void step_take(Searcher *searcher, Step *step, const Past *past, int depth, int test) {
     const TestTable *table = searcher->table;
     worker_charge(searcher->worker, 40 + 4L * step->set.count * table->widest_cell);
-    split_set(table, &searcher->splitter, step->set, test, &step->split);
+    split_set(&searcher->splitter, step->set, table->vertices[test], &step->split);
     step->test = test;
     step->after = *past;
     if (!past->made)
@@ -36,6 +36,19 @@ bool deserves_symmetry(const Searcher *searcher, Set part) {
 const SymmetryGroup *searcher_stabiliser(Searcher *searcher, const SymmetryGroup *group, int test) {
     worker_charge(searcher->worker, 50L * group->degree);
     return group_stabiliser(searcher->worker->scratch, &searcher->random, group, test);
+}
+
+SeenOrbits seen_orbits_new(Searcher *searcher, const SymmetryGroup *group) {
+    return (SeenOrbits){group,
+                        group ? SCRATCH(searcher->worker, Word, bits_words(group->degree)) : NULL};
+}
+
+bool is_image(SeenOrbits *orbits, int test) {
+    if (!orbits->group)
+        return false;
+    bool seen = bits_has(orbits->seen, orbits->group->orbits[test]);
+    bits_add(orbits->seen, orbits->group->orbits[test]);
+    return seen;
 }
 
 RankedTest *in_order(Searcher *searcher, const RankedTest *candidates, int count) {

@@ -3,7 +3,6 @@
 
 #include "solvers/exact/star/pricers/pricer.h"
 #include "solvers/exact/star/search/set_search.h"
-#include "solvers/exact/star/table/set_split.h"
 
 typedef struct Searcher {
     SetSearch *search;
@@ -11,7 +10,7 @@ typedef struct Searcher {
     const Query *query;
     Worker *worker;
     Pricer *pricer;
-    SetSplitter splitter;
+    Splitter splitter;
     KeyRoom key_room;
     Random random;
     double **weights_by_depth; /* for cells with several outcomes, filled on demand */
@@ -31,7 +30,7 @@ struct SetSearch {
 typedef struct {
     Set set;
     int test;
-    SetSplit split;
+    Split split;
     Past after; /* for `past_of_part` */
     Word *made; /* room for that of `after` */
 } Step;
@@ -47,6 +46,17 @@ static inline Past step_past(const Searcher *searcher, const Step *step, Set par
 /* Whether a part is worth finding its symmetries for, and those that `test` leaves of `group`. */
 bool deserves_symmetry(const Searcher *searcher, Set part);
 const SymmetryGroup *searcher_stabiliser(Searcher *searcher, const SymmetryGroup *group, int test);
+
+/* The orbits that a set's tests have come from so far. Of each, one test is enough. */
+typedef struct {
+    const SymmetryGroup *group; /* or null */
+    Word *seen;
+} SeenOrbits;
+
+SeenOrbits seen_orbits_new(Searcher *searcher, const SymmetryGroup *group);
+
+/* Whether a symmetry maps the test to an earlier one. It then counts as seen itself. */
+bool is_image(SeenOrbits *orbits, int test);
 
 /* A copy in scratch memory, most promising first. */
 RankedTest *in_order(Searcher *searcher, const RankedTest *candidates, int count);

@@ -1,5 +1,6 @@
 #include "solvers/exact/star/search/set_search.h"
 
+#include "solvers/exact/star/pricers/choice/choice.h"
 #include "solvers/exact/star/search/expand.h"
 #include "solvers/exact/star/search/knowledge.h"
 #include "solvers/exact/star/search/minimax.h"
@@ -17,8 +18,8 @@ SetSearch *set_search_new(Job *job, Team *team, const TestTable *table, SetSearc
             (Searcher){.search = search,
                        .table = table,
                        .worker = team->workers[i],
-                       .pricer = pricer_new(arena, table, search->searchers[0].pricer),
-                       .splitter = splitter_new(arena, table),
+                       .pricer = pricer_new(job, table, search->searchers[0].pricer),
+                       .splitter = splitter_new(arena, table->instance),
                        .key_room = key_room_new(arena, table),
                        .random = random_seeded(0),
                        .weights_by_depth = ALLOC(arena, double *,

@@ -306,8 +306,11 @@ static const SymmetryGroup *find_group(Finder *finder) {
     return finder->group.generator_count > 0 ? COPY(arena, SymmetryGroup, &finder->group, 1) : NULL;
 }
 
+/* A symmetry keeps the classes, so they must be all that the stopping rule asks. */
+enum { NEEDS = TRAIT_PARTITION };
+
 const SymmetryGroup *find_symmetries(Job *job, const TestTable *table) {
-    if (question_is_uncertain(table->instance))
+    if (question_is_uncertain(table->instance) || !table_has_traits(table, NEEDS))
         return NULL;
     const Outcome **rows = ALLOC(job->arena, const Outcome *, table->count);
     for (int test = 0; test < table->count; test++)
@@ -317,6 +320,8 @@ const SymmetryGroup *find_symmetries(Job *job, const TestTable *table) {
 }
 
 const SymmetryGroup *find_literal_symmetries(Job *job, Arena *arena, const TestTable *table) {
+    if (!table_has_traits(table, NEEDS))
+        return NULL;
     const Literals *literals = table->literals;
     const Outcome **rows = ALLOC(arena, const Outcome *, literals->count);
     for (int literal = 0; literal < literals->count; literal++) {

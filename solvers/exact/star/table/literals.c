@@ -9,7 +9,8 @@ static int outcome_count(const TestTable *table, int test) {
     return table->instance->outcome_limits[table->vertices[test]];
 }
 
-const Literals *literals_new(Arena *arena, const TestTable *table) {
+const Literals *literals_new(Job *job, const TestTable *table) {
+    Arena *arena = job->arena;
     int m = table->instance->m;
     Literals literals = {.firsts = ALLOC(arena, int, table->count),
                          .unlisted = ALLOC(arena, Word, bits_words(table->count))};
@@ -24,6 +25,7 @@ const Literals *literals_new(Arena *arena, const TestTable *table) {
     literals.words = bits_words(literals.count);
     literals.shown = ALLOC(arena, Word, (size_t)m * literals.words);
     for (int test = 0; test < table->count; test++) {
+        job_checkpoint(job);
         if (bits_has(literals.unlisted, test))
             continue;
         const Outcome *row = test_outcomes(table, test);

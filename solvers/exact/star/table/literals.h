@@ -14,7 +14,7 @@ struct Literals {
 enum { MAX_KEY_LITERALS = 256 };
 
 /* For a table whose cells have one outcome each. */
-const Literals *literals_new(Arena *arena, const TestTable *table);
+const Literals *literals_new(Job *job, const TestTable *table);
 
 /* A live set is all the scenarios that show the literals which its members share. True if those
  * make a much shorter key than the members do. */

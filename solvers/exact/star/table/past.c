@@ -24,6 +24,21 @@ double past_mass(const TestTable *table, const Past *past, Set set) {
     return mass;
 }
 
+double split_charge(const TestTable *table, Set set, const Past *past, const Split *split,
+                    int test) {
+    if (past->made)
+        return table->costs[test] * past_mass(table, past, set);
+    if (!table->has_demand)
+        return table->costs[test] * set_mass(table, (Set){split->scenarios, set.count});
+    double mass = 0;
+    for (int p = 0; p < split->count; p++) {
+        Set part = split_part(split, p);
+        if (question_charges_test(table->instance, part.scenarios[0], table->vertices[test]))
+            mass += set_mass(table, part);
+    }
+    return table->costs[test] * mass;
+}
+
 /* How many tests some scenario must be charged for. A test tells apart at most `arity` parts that
  * it charges, and lets those through that demand it. */
 static int least_depth(const TestTable *table, int size, int arity) {

@@ -58,5 +58,9 @@ Past past_after_uncertain(const TestTable *table, const Past *past, Set set, int
 
 double past_mass(const TestTable *table, const Past *past, Set set);
 
+/* What `test`, which made the split of `set`, charges. */
+double split_charge(const TestTable *table, Set set, const Past *past, const Split *split,
+                    int test);
+
 /* No strategy for the set has a cheaper dearest path. Quick, and from sizes alone. */
 double worst_floor(const TestTable *table, Set set, int arity);

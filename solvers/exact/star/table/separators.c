@@ -1,12 +1,14 @@
 #include "solvers/exact/star/table/separators.h"
 
-Separators separators_new(Arena *arena, const TestTable *table) {
+Separators separators_new(Job *job, const TestTable *table) {
+    Arena *arena = job->arena;
     int m = table->instance->m;
     Separators separators = {.words = bits_words(table->count), .plane_count = 1};
     while (table->instance->outcome_limit > 1 << separators.plane_count)
         separators.plane_count++;
     separators.planes = ALLOC(arena, Word, (size_t)m * separators.words * separators.plane_count);
     for (int test = 0; test < table->count; test++) {
+        job_checkpoint(job);
         const Outcome *row = test_outcomes(table, test);
         for (int s = 0; s < m; s++) {
             Word *planes = planes_of(&separators, s, test / WORD_BITS);

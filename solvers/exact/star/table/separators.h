@@ -9,7 +9,7 @@ typedef struct {
     int words, plane_count;
 } Separators;
 
-Separators separators_new(Arena *arena, const TestTable *table);
+Separators separators_new(Job *job, const TestTable *table);
 
 static inline Word *planes_of(const Separators *separators, int scenario, int word) {
     return separators->planes +

@@ -46,11 +46,13 @@ static void scale_weights(Arena *arena, TestTable *table) {
     table->unit *= instance->weights[0];
 }
 
-static void survey_outcomes(Arena *arena, TestTable *table) {
+static void survey_outcomes(Job *job, TestTable *table) {
+    Arena *arena = job->arena;
     const Instance *instance = table->instance;
     ArenaMark mark = arena_mark(arena);
     int *demanders = ALLOC(arena, int, instance->n), *seen = ALLOC(arena, int, instance->n);
     for (int s = 0; s < instance->m && table->has_demand; s++) {
+        job_checkpoint(job);
         FOR_EACH_BIT (v, demand_of(instance, s), instance->vertex_words) {
             int outcome = outcomes_at(instance, v)[s];
             table->one_demand_outcome &= demanders[v]++ == 0 || seen[v] == outcome;
@@ -66,11 +68,13 @@ static void survey_outcomes(Arena *arena, TestTable *table) {
     arena_release(arena, mark);
 }
 
-static void price_stops(Arena *arena, TestTable *table) {
+static void price_stops(Job *job, TestTable *table) {
+    Arena *arena = job->arena;
     const Instance *instance = table->instance;
     table->stop_prices = ALLOC(arena, double, instance->m);
     table->least_stop_price = table->has_demand ? HUGE_VAL : 0;
     for (int s = 0; s < instance->m && table->has_demand; s++) {
+        job_checkpoint(job);
         FOR_EACH_BIT (v, demand_of(instance, s), instance->vertex_words)
             table->stop_prices[s] += v == instance->root ? 0 : table->costs[table->tests[v]];
         table->least_stop_price = min_double(table->least_stop_price, table->stop_prices[s]);
@@ -78,7 +82,8 @@ static void price_stops(Arena *arena, TestTable *table) {
     }
 }
 
-static void survey_uncertain_cells(Arena *arena, TestTable *table) {
+static void survey_uncertain_cells(Job *job, TestTable *table) {
+    Arena *arena = job->arena;
     const Instance *instance = table->instance;
     table->widest_cell = 1;
     if (!question_is_uncertain(instance))
@@ -86,6 +91,7 @@ static void survey_uncertain_cells(Arena *arena, TestTable *table) {
     size_t words = bits_words(table->count);
     table->uncertain_tests = ALLOC(arena, Word, instance->m * words);
     for (int test = 0; test < table->count; test++) {
+        job_checkpoint(job);
         for (int s = 0; s < instance->m; s++) {
             int width = possible_outcomes(instance, table->vertices[test], s).count;
             table->widest_cell = max_int(table->widest_cell, width);
@@ -95,20 +101,23 @@ static void survey_uncertain_cells(Arena *arena, TestTable *table) {
     }
 }
 
-TestTable *test_table_new(Arena *arena, const Instance *instance) {
+TestTable *test_table_new(Job *job) {
+    const Instance *instance = job->instance;
+    Arena *arena = job->arena;
     TestTable *table = ALLOC(arena, TestTable, 1);
     table->instance = instance;
+    table->traits = question_rule(instance)->traits;
     table->allowance = INFINITY;
     table->has_demand = question_serves_demand(instance);
     table->one_demand_outcome = true;
     table->arity = table->has_demand ? 1 : 2;
     order_tests(arena, table);
     scale_weights(arena, table);
-    survey_outcomes(arena, table);
-    price_stops(arena, table);
-    survey_uncertain_cells(arena, table);
+    survey_outcomes(job, table);
+    price_stops(job, table);
+    survey_uncertain_cells(job, table);
     if (literals_make_keys(table))
-        table->literals = literals_new(arena, table);
+        table->literals = literals_new(job, table);
     table->steps = table->costs;
     return table;
 }

@@ -5,13 +5,8 @@
  * scenarios that do not demand it. That covers `odt`, `isolation` and `adaptsp`. */
 #pragma once
 
-#include "core/question.h"
-
-/* Scenarios, lightest first, then by number. Splitting keeps that order. */
-typedef struct {
-    const int *scenarios;
-    int count;
-} Set;
+#include "solvers/common/split.h"
+#include "solvers/job.h"
 
 typedef struct Literals Literals;
 typedef struct Relabellings Relabellings;
@@ -20,6 +15,7 @@ typedef struct Relabellings Relabellings;
  * scaled to 1, and so are weights, so that ties between charges are exact. */
 typedef struct {
     const Instance *instance;
+    Traits traits; /* of the stopping rule, which the bounds may rely on */
     int count;
     int *vertices; /* by test */
     int *tests;    /* by vertex; NONE at the root */
@@ -51,19 +47,29 @@ typedef struct {
     const double *steps;
 } TestTable;
 
-TestTable *test_table_new(Arena *arena, const Instance *instance);
+TestTable *test_table_new(Job *job);
 
 /* Copies of a table, that share its sets. The first has a cap, in the table's unit. The second has
  * equal weights and no cap, for a search that minds only the worst case. */
 TestTable *table_with_cap(Arena *arena, const TestTable *table, double allowance);
 TestTable *table_with_even_weights(Arena *arena, const TestTable *table);
 
-/* The set of these scenarios, which it reorders. */
+/* The set of these scenarios, which it reorders. Every set here is lightest first, then by number.
+ */
 Set set_of(const TestTable *table, Arena *arena, int *scenarios, int count);
 Set all_scenarios(Arena *arena, const TestTable *table);
 
 static inline const Outcome *test_outcomes(const TestTable *table, int test) {
     return outcomes_at(table->instance, table->vertices[test]);
+}
+
+static inline bool table_has_traits(const TestTable *table, Traits needs) {
+    return (table->traits & needs) == needs;
+}
+
+/* The room that a split of so many needs, in `scenarios` and in `starts`. */
+static inline size_t split_room(const TestTable *table, int size) {
+    return (size_t)size * table->widest_cell + 1;
 }
 
 double set_mass(const TestTable *table, Set set);

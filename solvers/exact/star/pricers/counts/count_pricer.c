@@ -19,7 +19,7 @@ typedef struct {
     RankedTest *candidates;
 } CountPricer;
 
-bool count_pricer_applies(const TestTable *table) {
+static bool suits(const TestTable *table) {
     const Instance *instance = table->instance;
     if (!question_identifies(instance) || !table->equal_costs || !table->equal_weights ||
         table->most_demanders > 1 || instance->outcome_limit > MAX_BYTE_OUTCOMES)
@@ -238,10 +238,13 @@ static const int *find_own_guesses(Arena *arena, const TestTable *table) {
     return guesses;
 }
 
-Pricer *count_pricer_new(Arena *arena, const TestTable *table, const Pricer *sibling) {
+static Pricer *make(Job *job, const TestTable *table, const Pricer *sibling) {
+    if (!suits(table))
+        return NULL;
+    Arena *arena = job->arena;
     bool guessing = table->most_demanders == 1;
     const ByteTable *byte_table =
-        sibling ? ((const CountPricer *)sibling)->byte_table : byte_table_new(arena, table);
+        sibling ? ((const CountPricer *)sibling)->byte_table : byte_table_new(job, table);
     CountPricer *self = ALLOC(arena, CountPricer, 1);
     *self = (CountPricer){.pricer = {estimate, rank, guessing ? least_misses : least_tests,
                                      .remember_above = table->instance->m},
@@ -255,3 +258,6 @@ Pricer *count_pricer_new(Arena *arena, const TestTable *table, const Pricer *sib
                           .candidates = ALLOC(arena, RankedTest, byte_table->stride)};
     return &self->pricer;
 }
+
+/* Each scenario is a leaf. */
+const PricerKind count_pricer = {TRAIT_HEREDITARY | TRAIT_PARTITION, make};

@@ -26,7 +26,8 @@ VECTORISED static void transpose_tile(ByteTable *byte_table, const TestTable *ta
     }
 }
 
-ByteTable *byte_table_new(Arena *arena, const TestTable *table) {
+ByteTable *byte_table_new(Job *job, const TestTable *table) {
+    Arena *arena = job->arena;
     ByteTable *byte_table = ALLOC(arena, ByteTable, 1);
     byte_table->stride = (table->count + LANE_COUNT - 1) / LANE_COUNT * LANE_COUNT;
     byte_table->label_count = table->instance->outcome_limit;
@@ -34,9 +35,11 @@ ByteTable *byte_table_new(Arena *arena, const TestTable *table) {
     uint8_t *memory = ALLOC(arena, uint8_t, bytes);
     arena_prefault(memory, bytes);
     byte_table->outcomes = memory + -(uintptr_t)memory % LANE_COUNT;
-    for (int test = 0; test < table->count; test += LANE_COUNT)
+    for (int test = 0; test < table->count; test += LANE_COUNT) {
+        job_checkpoint(job);
         for (int scenario = 0; scenario < table->instance->m; scenario += LANE_COUNT)
             transpose_tile(byte_table, table, test, scenario);
+    }
     return byte_table;
 }
 

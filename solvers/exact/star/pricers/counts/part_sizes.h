@@ -13,7 +13,7 @@ typedef struct {
     int label_count; /* every outcome is below it */
 } ByteTable;
 
-ByteTable *byte_table_new(Arena *arena, const TestTable *table);
+ByteTable *byte_table_new(Job *job, const TestTable *table);
 
 static inline const uint8_t *byte_row(const ByteTable *byte_table, int scenario) {
     return byte_table->outcomes + (size_t)scenario * byte_table->stride;

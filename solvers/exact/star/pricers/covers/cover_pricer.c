@@ -5,9 +5,10 @@
  * - Unless a test finishes the scenario, another must follow.
  * - Dual ascent: go through its rival sets, and charge each as much as every test in it has left of
  *   its cost. At equal costs that packs disjoint sets. */
+#include "solvers/exact/star/pricers/covers/cover_pricer.h"
+
 #include "solvers/exact/star/pricers/covers/finishing.h"
 #include "solvers/exact/star/pricers/covers/rival_sets.h"
-#include "solvers/exact/star/pricers/pricer.h"
 
 #include <string.h>
 
@@ -189,16 +190,17 @@ static void strengthen(Pricer *pricer, Job *job, double work) {
     rival_sets_strengthen(self->rivals, job, self->table, &self->separators, work);
 }
 
-Pricer *cover_pricer_new(Arena *arena, const TestTable *table, const Pricer *sibling) {
+Pricer *cover_pricer_new(Job *job, const TestTable *table, const Pricer *sibling) {
+    Arena *arena = job->arena;
     const CoverPricer *elder = (const CoverPricer *)sibling;
     int words = bits_words(table->count);
     CoverPricer *self = ALLOC(arena, CoverPricer, 1);
     *self = (CoverPricer){
-        .pricer = {estimate, rank, NULL, dearest_path, strengthen, 3},
+        .pricer = {estimate, rank, NULL, dearest_path, strengthen, .remember_above = 3},
         .table = table,
-        .separators = elder ? elder->separators : separators_new(arena, table),
+        .separators = elder ? elder->separators : separators_new(job, table),
         .literals = elder ? elder->literals
-                          : *(table->literals ? table->literals : literals_new(arena, table)),
+                          : *(table->literals ? table->literals : literals_new(job, table)),
         .rivals = elder ? elder->rivals
                         : COPY(arena, RivalSets, &(RivalSets){.arena = arena_child(arena)}, 1),
         .splitting = ALLOC(arena, Word, words),
@@ -210,3 +212,11 @@ Pricer *cover_pricer_new(Arena *arena, const TestTable *table, const Pricer *sib
     self->found = mixed_literals_new(arena, table, &self->literals);
     return &self->pricer;
 }
+
+static Pricer *make(Job *job, const TestTable *table, const Pricer *sibling) {
+    bool suits = question_has_classes(table->instance) && !question_is_uncertain(table->instance);
+    return suits ? cover_pricer_new(job, table, sibling) : NULL;
+}
+
+/* A literal that two classes show is taken to finish neither. */
+const PricerKind cover_pricer = {TRAIT_HEREDITARY | TRAIT_PARTITION, make};

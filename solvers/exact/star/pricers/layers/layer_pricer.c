@@ -6,7 +6,6 @@
 #include "solvers/exact/star/pricers/layers/kraft_bound.h"
 #include "solvers/exact/star/pricers/layers/unit_bound.h"
 #include "solvers/exact/star/pricers/pricer.h"
-#include "solvers/exact/star/table/set_split.h"
 
 #include <string.h>
 
@@ -30,8 +29,8 @@ typedef struct {
     Separators separators;
 
     KraftBounds *kraft; /* null unless the tests are binary, with no demand and no classes */
-    SetSplitter splitter;
-    SetSplit split;
+    Splitter splitter;
+    Split split;
     int *scenarios;
     LayerCell *cells;
     Word *untried;
@@ -100,7 +99,8 @@ static void note_savings(LayerPricer *self, LayerCell cell, int from_test, doubl
 
 static int push_parts(LayerPricer *self, LayerCell cell, int test, int pending) {
     int *scenarios = self->scenarios + cell.start;
-    split_set(self->table, &self->splitter, (Set){scenarios, cell.count}, test, &self->split);
+    split_set(&self->splitter, (Set){scenarios, cell.count}, self->table->vertices[test],
+              &self->split);
     memcpy(scenarios, self->split.scenarios, cell.count * sizeof *scenarios);
     for (int p = 0; p < self->split.count; p++) {
         int size = split_part(&self->split, p).count;
@@ -162,7 +162,7 @@ static int arity_on(LayerPricer *self, Set set, int arity) {
              tests &= tests - 1) {
             int test = lowest_test(tests, word);
             if (self->table->instance->outcome_limits[self->table->vertices[test]] > most) {
-                split_set(self->table, &self->splitter, set, test, &self->split);
+                split_set(&self->splitter, set, self->table->vertices[test], &self->split);
                 most = max_int(most, self->split.count);
             }
         }
@@ -206,15 +206,18 @@ static Ranking rank(Pricer *pricer, Set set, const Past *past, double budget) {
     return ranking;
 }
 
-Pricer *layer_pricer_new(Arena *arena, const TestTable *table, const Pricer *sibling) {
+static Pricer *make(Job *job, const TestTable *table, const Pricer *sibling) {
+    if (question_is_uncertain(table->instance))
+        return NULL;
+    Arena *arena = job->arena;
     int m = table->instance->m;
     LayerPricer *self = ALLOC(arena, LayerPricer, 1);
     *self = (LayerPricer){.pricer = {estimate, rank, .remember_above = table->equal_costs ? m : 3},
                           .table = table,
                           .separators = sibling ? ((const LayerPricer *)sibling)->separators
-                                                : separators_new(arena, table),
-                          .splitter = splitter_new(arena, table),
-                          .split = split_new(arena, table),
+                                                : separators_new(job, table),
+                          .splitter = splitter_new(arena, table->instance),
+                          .split = {ALLOC(arena, int, m), ALLOC(arena, int, m + 1), 0},
                           .scenarios = ALLOC(arena, int, m),
                           .cells = ALLOC(arena, LayerCell, m),
                           .untried = ALLOC(arena, Word, bits_words(table->count)),
@@ -226,3 +229,6 @@ Pricer *layer_pricer_new(Arena *arena, const TestTable *table, const Pricer *sib
         self->kraft = kraft_bounds_new(arena, table);
     return &self->pricer;
 }
+
+/* Each class is a leaf of Huffman's tree. */
+const PricerKind layer_pricer = {TRAIT_HEREDITARY | TRAIT_PARTITION, make};

@@ -56,14 +56,17 @@ static void divide_test(SideParts *sides, const TestTable *table, int test, int 
     sides->starts[test + 1] = count;
 }
 
-SideParts *side_parts_new(Arena *arena, const TestTable *table) {
+SideParts *side_parts_new(Job *job, const TestTable *table) {
+    Arena *arena = job->arena;
     const Instance *instance = table->instance;
     if (question_is_uncertain(instance))
         return NULL;
     Survey survey = {.usual = ALLOC(arena, int, table->count)};
     double *masses = ALLOC(arena, double, instance->outcome_limit), mass = 0;
-    for (int test = 0; test < table->count && survey.cells <= MOST_UNUSUAL_CELLS; test++)
+    for (int test = 0; test < table->count && survey.cells <= MOST_UNUSUAL_CELLS; test++) {
+        job_checkpoint(job);
         survey_test(table, test, masses, &survey);
+    }
     for (int s = 0; s < instance->m; s++)
         mass += table->weights[s];
     if (survey.cells > MOST_UNUSUAL_CELLS || survey.mass > MOST_UNUSUAL_SHARE * table->count * mass)

@@ -24,6 +24,6 @@ typedef struct {
 } SideParts;
 
 /* Null unless the table is sparse, and there is memory to spare. */
-SideParts *side_parts_new(Arena *arena, const TestTable *table);
+SideParts *side_parts_new(Job *job, const TestTable *table);
 
 void side_parts_solve(SideParts *sides, Job *job, const TestTable *table);

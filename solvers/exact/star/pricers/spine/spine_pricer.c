@@ -1,6 +1,7 @@
 /* Tightens another pricer's rankings on a sparse table, by the bound of spine_bound.h. Its
  * multipliers climb by subgradient steps, starting from those of the set above. */
-#include "solvers/exact/star/pricers/pricer.h"
+#include "solvers/exact/star/pricers/spine/spine_pricer.h"
+
 #include "solvers/exact/star/pricers/spine/spine_bound.h"
 
 #include <string.h>
@@ -15,6 +16,9 @@ typedef struct {
 } Climb;
 
 static const Climb from_scratch = {8, 60, 8, 1}, from_above = {1, 20, 3, 0.4};
+
+/* Those that stay on the spine to its end are taken to be of one class. */
+enum { NEEDS = TRAIT_HEREDITARY | TRAIT_PARTITION };
 
 #define SLOWING 0.7
 #define MOMENTUM 0.6
@@ -210,26 +214,28 @@ static Multipliers multipliers_new(Arena *arena, const TestTable *table) {
                          ALLOC(arena, double, table->count)};
 }
 
-Pricer *spine_pricer_new(Arena *arena, const TestTable *table, const Pricer *sibling,
+Pricer *spine_pricer_new(Job *job, const TestTable *table, const Pricer *sibling,
                          PricerMaker *make_inner) {
-    if (table->instance->m < LEAST_SET || table->minds_worst_alone ||
-        (sibling && sibling->rank != rank))
+    Arena *arena = job->arena;
+    if (!table_has_traits(table, NEEDS) || table->instance->m < LEAST_SET ||
+        table->minds_worst_alone || (sibling && sibling->rank != rank))
         return NULL;
     const SpinePricer *elder = (const SpinePricer *)sibling;
-    SideParts *sides = elder ? elder->sides : side_parts_new(arena, table);
+    SideParts *sides = elder ? elder->sides : side_parts_new(job, table);
     if (!sides)
         return NULL;
-    Pricer *inner = make_inner(arena, table, elder ? elder->inner : NULL);
+    Pricer *inner = make_inner(job, table, elder ? elder->inner : NULL);
     SpinePricer *self = ALLOC(arena, SpinePricer, 1);
-    *self = (SpinePricer){.pricer = {estimate, rank, NULL, NULL, strengthen, inner->remember_above},
-                          .inner = inner,
-                          .table = table,
-                          .sides = sides,
-                          .bound = spine_bound_new(arena, table, sides),
-                          .at = multipliers_new(arena, table),
-                          .slopes = multipliers_new(arena, table),
-                          .direction = multipliers_new(arena, table),
-                          .by_first = ALLOC(arena, double, table->count)};
+    *self = (SpinePricer){
+        .pricer = {estimate, rank, NULL, NULL, strengthen, .remember_above = inner->remember_above},
+        .inner = inner,
+        .table = table,
+        .sides = sides,
+        .bound = spine_bound_new(arena, table, sides),
+        .at = multipliers_new(arena, table),
+        .slopes = multipliers_new(arena, table),
+        .direction = multipliers_new(arena, table),
+        .by_first = ALLOC(arena, double, table->count)};
     for (Level *level = self->levels; level < self->levels + MOST_LEVELS; level++)
         *level = (Level){ALLOC(arena, Word, bits_words(table->instance->m)),
                          .best = multipliers_new(arena, table)};

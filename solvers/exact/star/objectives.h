@@ -1,8 +1,8 @@
-/* How `exact` and `best` spend their work on a table of tests. Work is counted, not timed, so a
- * finished run repeats. */
+/* The searches for the two objectives on a table of tests, each a schedule of queries. */
 #pragma once
 
 #include "solvers/exact/star/search/set_search.h"
+#include "solvers/runtime/schedule.h"
 
 enum { FIRST_ALLOWANCE = 1000000 };
 #define ALLOWANCE_GROWTH 1.5

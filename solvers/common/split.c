@@ -1,34 +1,26 @@
-#include "solvers/exact/star/table/set_split.h"
+#include "solvers/common/split.h"
 
 #include <string.h>
 
-enum { LARGE_SET = 8, HASHED_SAMPLE = 32 };
+enum { LARGE_SET = 8 };
 
-SetSplitter splitter_new(Arena *arena, const TestTable *table) {
-    const Instance *instance = table->instance;
-    SetSplitter splitter = {ALLOC(arena, int, instance->outcome_limit),
-                            ALLOC(arena, int, instance->outcome_limit + 1),
-                            ALLOC(arena, int, instance->m)};
+Splitter splitter_new(Arena *arena, const Instance *instance) {
+    Splitter splitter = {instance, ALLOC(arena, int, instance->outcome_limit),
+                         ALLOC(arena, int, instance->outcome_limit + 1),
+                         ALLOC(arena, int, instance->m)};
     for (int outcome = 0; outcome < instance->outcome_limit; outcome++)
         splitter.part_of_outcome[outcome] = NONE;
     return splitter;
 }
 
-SetSplit split_new(Arena *arena, const TestTable *table) {
-    size_t room = split_room(table, table->instance->m);
-    return (SetSplit){.scenarios = ALLOC(arena, int, room), .starts = ALLOC(arena, int, room)};
-}
-
 /* Outcomes are as good as random, so both splits avoid branching on them. */
-static void split_in_two(const Outcome *row, int *others, Set set, SetSplit *split) {
+static void split_in_two(const Outcome *row, int *others, Set set, Split *split) {
     Outcome first = row[set.scenarios[0]];
     int alike = 0;
-    uint64_t hash = 0;
     for (int i = 0; i < set.count; i++) {
         int scenario = set.scenarios[i];
         split->scenarios[alike] = others[i - alike] = scenario;
         alike += row[scenario] == first;
-        hash = hash * 33 + alike;
     }
     for (int i = alike; i < set.count; i++)
         split->scenarios[i] = others[i - alike];
@@ -36,7 +28,6 @@ static void split_in_two(const Outcome *row, int *others, Set set, SetSplit *spl
     split->starts[0] = 0;
     split->starts[1] = alike;
     split->starts[split->count] = set.count;
-    split->hash = hash;
 }
 
 /* As it is filled, each part's start moves up to its end, which is the next one's start. */
@@ -48,16 +39,14 @@ static void sizes_to_starts(int *sizes, int count) {
     }
 }
 
-static void split_in_many(const Outcome *row, SetSplitter *splitter, Set set, SetSplit *split) {
+static void split_in_many(const Outcome *row, Splitter *splitter, Set set, Split *split) {
     int *labels = splitter->labels, *sizes = split->starts + 1, count = 0;
-    uint64_t hash = 0;
     for (int i = 0; i < set.count; i++) {
         Outcome outcome = row[set.scenarios[i]];
         int known = splitter->part_of_outcome[outcome];
         splitter->outcome_of_part[count] = outcome;
         labels[i] = splitter->part_of_outcome[outcome] = known == NONE ? count : known;
         count += known == NONE;
-        hash = hash * 33 + labels[i];
     }
     for (int part = 0; part < count; part++) {
         splitter->part_of_outcome[splitter->outcome_of_part[part]] = NONE;
@@ -71,19 +60,17 @@ static void split_in_many(const Outcome *row, SetSplitter *splitter, Set set, Se
         split->scenarios[next[labels[i]]++] = set.scenarios[i];
     split->starts[0] = 0;
     split->count = count;
-    split->hash = hash;
 }
 
 /* The same for a set that is far larger than the number of outcomes, in two light passes. */
-static void split_large(const Outcome *row, int outcomes, SetSplitter *splitter, Set set,
-                        SetSplit *split) {
+static void split_large(const Outcome *row, int outcomes, Splitter *splitter, Set set,
+                        Split *split) {
     int *labels = splitter->labels, *sizes = splitter->outcome_of_part,
         *next = splitter->part_of_outcome;
     memset(sizes, 0, outcomes * sizeof *sizes);
     for (int i = 0; i < set.count; i++)
         sizes[labels[i] = row[set.scenarios[i]]]++;
     split->count = 0;
-    split->hash = 0;
     split->starts[0] = 0;
     for (int i = 0; split->starts[split->count] < set.count; i++) {
         if (next[labels[i]] != NONE)
@@ -95,16 +82,11 @@ static void split_large(const Outcome *row, int outcomes, SetSplitter *splitter,
         split->scenarios[next[labels[i]]++] = set.scenarios[i];
     for (int outcome = 0; outcome < outcomes; outcome++)
         next[outcome] = NONE;
-    for (int i = 0; i < set.count; i += 1 + set.count / HASHED_SAMPLE)
-        split->hash = split->hash * 33 + split->scenarios[i];
-    for (int part = 1; part < split->count; part++)
-        split->hash = split->hash * 33 + split->starts[part];
 }
 
-static void split_with_overlaps(const Instance *instance, int vertex, SetSplitter *splitter,
-                                Set set, SetSplit *split) {
+static void split_with_overlaps(const Instance *instance, int vertex, Splitter *splitter, Set set,
+                                Split *split) {
     int *part_of = splitter->part_of_outcome, *next = split->starts + 1, count = 0;
-    uint64_t hash = 0;
     for (int i = 0; i < set.count; i++) {
         OutcomeList list = possible_outcomes(instance, vertex, set.scenarios[i]);
         for (const Outcome *outcome = list.outcomes; outcome < list.outcomes + list.count;
@@ -115,7 +97,6 @@ static void split_with_overlaps(const Instance *instance, int vertex, SetSplitte
                 part_of[*outcome] = count++;
             }
             next[part_of[*outcome]]++;
-            hash = hash * 33 + part_of[*outcome];
         }
     }
     sizes_to_starts(next, count);
@@ -128,32 +109,18 @@ static void split_with_overlaps(const Instance *instance, int vertex, SetSplitte
         part_of[splitter->outcome_of_part[part]] = NONE;
     split->starts[0] = 0;
     split->count = count;
-    split->hash = hash;
 }
 
-void split_set(const TestTable *table, SetSplitter *splitter, Set set, int test, SetSplit *split) {
-    if (table->uncertain_tests)
-        split_with_overlaps(table->instance, table->vertices[test], splitter, set, split);
-    else if (table->instance->outcome_limit <= 2)
-        split_in_two(test_outcomes(table, test), splitter->labels, set, split);
-    else if (set.count > LARGE_SET * table->instance->outcome_limit)
-        split_large(test_outcomes(table, test), table->instance->outcome_limit, splitter, set,
-                    split);
+void split_set(Splitter *splitter, Set set, int vertex, Split *split) {
+    const Instance *instance = splitter->instance;
+    const Outcome *row = outcomes_at(instance, vertex);
+    int outcomes = instance->outcome_limits[vertex];
+    if (question_is_uncertain(instance))
+        split_with_overlaps(instance, vertex, splitter, set, split);
+    else if (outcomes <= 2)
+        split_in_two(row, splitter->labels, set, split);
+    else if (set.count > LARGE_SET * outcomes)
+        split_large(row, outcomes, splitter, set, split);
     else
-        split_in_many(test_outcomes(table, test), splitter, set, split);
-}
-
-double split_charge(const TestTable *table, Set set, const Past *past, const SetSplit *split,
-                    int test) {
-    if (past->made)
-        return table->costs[test] * past_mass(table, past, set);
-    if (!table->has_demand)
-        return table->costs[test] * set_mass(table, (Set){split->scenarios, set.count});
-    double mass = 0;
-    for (int p = 0; p < split->count; p++) {
-        Set part = split_part(split, p);
-        if (question_charges_test(table->instance, part.scenarios[0], table->vertices[test]))
-            mass += set_mass(table, part);
-    }
-    return table->costs[test] * mass;
+        split_in_many(row, splitter, set, split);
 }

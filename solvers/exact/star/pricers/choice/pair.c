@@ -1,7 +1,8 @@
-/* Which pricer suits which table, and the stronger of two where neither always is. */
-#include "solvers/exact/star/pricers/pricer.h"
-
+/* The stronger of the layers and the covers, where neither always is. */
+#include "solvers/exact/star/pricers/covers/cover_pricer.h"
 #include "solvers/exact/star/pricers/spine/side_parts.h"
+
+extern const PricerKind layer_pricer;
 
 /* With fewer, Huffman's tree over the classes says no more than that a test is needed, or two. */
 enum { FEWEST_CLASSES_FOR_LAYERS = 5 };
@@ -53,34 +54,26 @@ static void strengthen(Pricer *pricer, Job *job, double work) {
     second->strengthen(second, job, work);
 }
 
-static Pricer *layers_and_covers(Arena *arena, const TestTable *table, const Pricer *sibling) {
+/* In a sparse table the dearest path is that of a scenario which stands out at few tests. */
+static bool suits(Job *job, const TestTable *table) {
+    if (question_is_uncertain(table->instance))
+        return false;
+    if (question_has_classes(table->instance))
+        return question_class_count(table->instance) >= FEWEST_CLASSES_FOR_LAYERS;
+    return table->minds_worst_alone && !table->has_demand && side_parts_new(job, table);
+}
+
+static Pricer *make(Job *job, const TestTable *table, const Pricer *sibling) {
     const PricerPair *elder = (const PricerPair *)sibling;
-    PricerPair pair = {{estimate, rank, NULL, dearest_path, strengthen, 3},
-                       layer_pricer_new(arena, table, elder ? elder->first : NULL),
-                       cover_pricer_new(arena, table, elder ? elder->second : NULL),
-                       ALLOC(arena, double, table->count)};
+    if (!elder && !suits(job, table))
+        return NULL;
+    PricerPair pair = {{estimate, rank, NULL, dearest_path, strengthen, .remember_above = 3},
+                       layer_pricer.make(job, table, elder ? elder->first : NULL),
+                       cover_pricer_new(job, table, elder ? elder->second : NULL),
+                       ALLOC(job->arena, double, table->count)};
     for (int test = 0; test < table->count; test++)
         pair.bounds[test] = NAN;
-    return &COPY(arena, PricerPair, &pair, 1)->pricer;
+    return &COPY(job->arena, PricerPair, &pair, 1)->pricer;
 }
 
-Pricer *general_pricer_new(Arena *arena, const TestTable *table, const Pricer *sibling) {
-    const Instance *instance = table->instance;
-    if (question_is_uncertain(instance))
-        return entropy_pricer_new(arena, table, sibling);
-    if (question_has_classes(instance))
-        return (question_class_count(instance) < FEWEST_CLASSES_FOR_LAYERS
-                    ? cover_pricer_new
-                    : layers_and_covers)(arena, table, sibling);
-    /* In a sparse table the dearest path is that of a scenario which stands out at few tests. */
-    if (table->minds_worst_alone && !table->has_demand &&
-        (sibling ? sibling->rank == rank : side_parts_new(arena, table) != NULL))
-        return layers_and_covers(arena, table, sibling);
-    return (count_pricer_applies(table) ? count_pricer_new : layer_pricer_new)(arena, table,
-                                                                               sibling);
-}
-
-Pricer *pricer_new(Arena *arena, const TestTable *table, const Pricer *sibling) {
-    Pricer *spine = spine_pricer_new(arena, table, sibling, general_pricer_new);
-    return spine ? spine : general_pricer_new(arena, table, sibling);
-}
+const PricerKind layers_and_covers = {TRAIT_HEREDITARY | TRAIT_PARTITION, make};

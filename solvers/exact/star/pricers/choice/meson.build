@@ -1,0 +1,1 @@
+sources += files('choice.c', 'pair.c')

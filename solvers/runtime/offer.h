@@ -1,0 +1,15 @@
+/* From what a search has learnt to a strategy for its job. */
+#pragma once
+
+#include "solvers/common/branch.h"
+#include "solvers/runtime/worker.h"
+
+/* By the evaluator. An invalid strategy leaves the job with `error`. */
+double strategy_cost(Job *job, const Strategy *strategy);
+
+/* Makes the next visits on a branch. */
+typedef void (*Extend)(Worker *worker, Frontier *frontier, Branch *branch, void *context);
+
+/* Grows a strategy by `extend`. If that costs less than `*cost`, it becomes the job's and lowers
+ * that. It ignores the clock, and takes the worker's deadline away. */
+void offer_strategy(Job *job, Worker *worker, Extend extend, void *context, double *cost);
