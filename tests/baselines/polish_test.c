@@ -81,7 +81,7 @@ Test(polish, untangles_a_final_tour) {
 
 /* Going by way of vertex 1 is shorter than going straight, within a metric's tolerance. */
 Test(polish, keeps_a_detour_that_is_shorter_by_rounding) {
-    double distances[] = {0, 1, 2 + 1e-10, 1, 0, 1, 2 + 1e-10, 1, 0};
+    double distances[] = {0, 1, 2 + 1e-14, 1, 0, 1, 2 + 1e-14, 1, 0};
     Instance *instance = road_of(PROBLEM_ISOLATION, ROWS("01", "00"), NUMBERS(1, 2), NULL);
     Error error;
     cr_assert(metric_from_matrix(&instance->metric, 3, distances, &error), "%s", error.message);

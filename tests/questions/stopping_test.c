@@ -40,14 +40,14 @@ Test(stopping, the_entropy_of_the_classes_is_no_bound_where_they_cannot_be_told_
     cr_assert_eq(instance_lower_bound(instance), 0);
 }
 
-Test(stopping, a_cap_copied_from_a_printed_cost_is_met) {
+Test(stopping, a_cap_saved_with_15_digits_is_met) {
     Instance *instance = generated("star:n=9,m=12");
     Error error;
     cr_assert(instance_pose(instance, OBJECTIVE_WORST, INFINITY, &error));
     double least = solve_with("dp", instance).cost;
-    cr_assert(instance_pose(instance, OBJECTIVE_EXPECTED, least * (1 - 5e-10), &error));
+    cr_assert(instance_pose(instance, OBJECTIVE_EXPECTED, least * (1 - 5e-15), &error));
     cr_assert_eq(solve_with("exact", instance).status, STATUS_OPTIMAL);
-    cr_assert(instance_pose(instance, OBJECTIVE_EXPECTED, least * (1 - 1e-7), &error));
+    cr_assert(instance_pose(instance, OBJECTIVE_EXPECTED, least * (1 - 1e-12), &error));
     cr_assert_eq(solve_with("exact", instance).status, STATUS_INFEASIBLE);
 }
 
