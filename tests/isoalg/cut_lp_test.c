@@ -1,5 +1,5 @@
 #include "solvers/isoalg/lp/cut_lp.h"
-#include "solvers/isoalg/lp/simplex.h"
+#include "solvers/lp/simplex.h"
 #include "tests/isoalg/brute_force.h"
 #include "tests/support/support.h"
 

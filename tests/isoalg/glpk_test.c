@@ -1,5 +1,5 @@
 /* GLPK's failures, and its use beside a program that uses it too. */
-#include "solvers/isoalg/lp/simplex.h"
+#include "solvers/lp/simplex.h"
 #include "tests/isoalg/brute_force.h"
 #include "tests/support/support.h"
 

@@ -1,6 +1,6 @@
 #include "solvers/isoalg/isoalg.h"
-#include "solvers/isoalg/lp/simplex.h"
 #include "solvers/isoalg/measured_rho.h"
+#include "solvers/lp/simplex.h"
 #include "tests/isoalg/brute_force.h"
 #include "tests/support/support.h"
 

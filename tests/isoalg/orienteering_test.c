@@ -1,5 +1,5 @@
-#include "solvers/isoalg/lp/simplex.h"
 #include "solvers/isoalg/lpgst/orienteering.h"
+#include "solvers/lp/simplex.h"
 #include "tests/isoalg/brute_force.h"
 #include "tests/support/support.h"
 

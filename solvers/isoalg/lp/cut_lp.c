@@ -2,7 +2,7 @@
 
 #include "core/support/compare.h"
 #include "solvers/isoalg/lp/cut_model.h"
-#include "solvers/isoalg/lp/min_cut.h"
+#include "solvers/lp/min_cut.h"
 
 #include <string.h>
 

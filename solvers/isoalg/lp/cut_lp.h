@@ -2,8 +2,8 @@
  * they are needed. Cuts, edges and the basis carry over from one budget to the next. */
 #pragma once
 
-#include "solvers/isoalg/lp/rooted_tree.h"
 #include "solvers/isoalg/lpgst/orienteering.h"
+#include "solvers/lp/rooted_tree.h"
 
 typedef struct CutLp CutLp;
 

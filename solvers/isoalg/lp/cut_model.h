@@ -4,9 +4,9 @@
  *               and x(delta(S)) >= 2 y_i for sets S that hold group i and not the root. */
 #pragma once
 
-#include "solvers/isoalg/lp/rooted_tree.h"
-#include "solvers/isoalg/lp/simplex.h"
 #include "solvers/isoalg/lpgst/groups.h"
+#include "solvers/lp/rooted_tree.h"
+#include "solvers/lp/simplex.h"
 
 typedef struct {
     Word *side; /* S */

@@ -1,8 +1,8 @@
 /* Random trees that stand in for a metric (Fakcharoenphol, Rao and Talwar). */
 #pragma once
 
-#include "solvers/isoalg/lp/rooted_tree.h"
 #include "solvers/job.h"
+#include "solvers/lp/rooted_tree.h"
 
 /* A tree on distinct `vertices`, the root among them, in `job->arena`. It shortens no distance, and
  * in expectation stretches each by O(log count). */

@@ -6,7 +6,7 @@
 #include "solvers/isoalg/lp/cut_lp.h"
 #include "solvers/isoalg/lp/embedding.h"
 #include "solvers/isoalg/lp/rounding.h"
-#include "solvers/isoalg/lp/simplex.h"
+#include "solvers/lp/simplex.h"
 
 #define GAMMA 0.25
 

@@ -1,8 +1,8 @@
 /* From a fractional tour on a tree to a real one (Garg, Konjevod and Ravi). */
 #pragma once
 
-#include "solvers/isoalg/lp/rooted_tree.h"
 #include "solvers/isoalg/lpgst/orienteering.h"
+#include "solvers/lp/rooted_tree.h"
 
 /* Adds random subtrees to a tour until it has the `goal` in profit. The goal must be well below the
  * profit of `fractional`, which only touches vertices of the tree. All is in `job->arena`. */

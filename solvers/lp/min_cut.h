@@ -1,8 +1,8 @@
 /* Minimum cuts between the root and a group, with a fractional tour as the capacities. */
 #pragma once
 
-#include "solvers/isoalg/lp/arcs.h"
-#include "solvers/isoalg/lp/rooted_tree.h"
+#include "solvers/lp/arcs.h"
+#include "solvers/lp/rooted_tree.h"
 
 typedef struct {
     const Instance *instance;

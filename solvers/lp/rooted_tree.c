@@ -1,6 +1,6 @@
-#include "solvers/isoalg/lp/rooted_tree.h"
+#include "solvers/lp/rooted_tree.h"
 
-#include "solvers/isoalg/lp/arcs.h"
+#include "solvers/lp/arcs.h"
 
 typedef struct {
     int end, parent;

@@ -1,4 +1,4 @@
-#include "solvers/isoalg/lp/simplex.h"
+#include "solvers/lp/simplex.h"
 
 #include "core/support/compare.h"
 #include "core/support/waiting.h"

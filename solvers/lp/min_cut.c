@@ -1,4 +1,4 @@
-#include "solvers/isoalg/lp/min_cut.h"
+#include "solvers/lp/min_cut.h"
 
 #include "core/support/compare.h"
 

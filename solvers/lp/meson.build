@@ -1,0 +1,1 @@
+sources += files('min_cut.c', 'rooted_tree.c', 'simplex.c')
