@@ -149,15 +149,16 @@ Test(steiner_tour, is_the_shortest_where_the_lp_has_a_gap) {
     cr_assert_geq(gaps, SEEDS(240) / 20);
 }
 
-/* The tours, and the flow relaxations, are from GLPK's own branch and bound on another model. */
+/* From GLPK's own branch and bound on a model with flows, which found the last two tours without
+ * a proof. The LP for 512 groups rests on the check of its dual. */
 Test(steiner_tour, has_the_known_lengths_on_the_hard_trees) {
     static const struct {
         int height, arity, groups;
         double tour, lp;
     } known[] = {
-        {3, 4, 24, 8.25, 8.25},      {3, 4, 48, 11.75, 11.5625}, {3, 3, 64, 9.25, NAN},
-        {4, 4, 32, 10.25, 9.984375}, {7, 2, 8, 5.90625, NAN},    {7, 2, 32, 9.265625, NAN},
-        {7, 2, 128, 11.90625, NAN},  {7, 2, 512, 13.40625, NAN}, {3, 6, 64, 11.25, 10.43056},
+        {3, 4, 24, 8.25, 8.25},      {3, 4, 48, 11.75, 11.5625},      {3, 3, 64, 9.25, NAN},
+        {4, 4, 32, 10.25, 9.984375}, {7, 2, 8, 5.90625, NAN},         {7, 2, 32, 9.265625, NAN},
+        {7, 2, 128, 11.90625, NAN},  {7, 2, 512, 13.40625, 13.40625}, {3, 6, 64, 11.25, 10.43056},
         {2, 10, 128, 9.5, 6.99565},
     };
     for (size_t i = 0; i < sizeof known / sizeof *known; i++) {
