@@ -285,7 +285,7 @@ static bool replay_all(Replay *replay, Costs *costs, double *scenario_costs, Err
         Costs own = {0};
         if (!replay_scenario(replay, s, &own, error))
             return false;
-        expected += (long double)instance->weights[s] * own.expected;
+        expected += (long double)scenario_prior(instance, s) * own.expected;
         worst = max_double(worst, own.worst);
         if (scenario_costs)
             scenario_costs[s] = by_worst ? own.worst : own.expected;

@@ -1,8 +1,8 @@
 /* The one model behind all four problems: a rooted metric, and scenarios that each have a
  * probability, a demand set and an outcome at every vertex.
  *
- * To build one: `instance_new`, fill in the fields, `instance_finish`. After that it is read-only,
- * and any number of threads may share it. */
+ * To build one: `instance_new`, fill in the fields, `instance_finish` (finish.h). After that it is
+ * read-only, and any number of threads may share it. */
 #pragma once
 
 #include "core/metric.h"
@@ -43,6 +43,12 @@ struct Instance {
     Word *demands;     /* a set of vertices for each scenario */
     int vertex_words;  /* the words in such a set */
 
+    /* Scenarios of prior 0. Where the worst case matters they stay, and have a tiny stand-in in
+     * `weights`, so that no solver meets a mass of 0. Elsewhere they are only kept to be saved. */
+    bool *weightless; /* per scenario; null if none is */
+    double stand_in_mass;
+    const Instance *dropped; /* not finished; or null */
+
     /* Cells with several outcomes, set by `instance_set_outcomes`; null if there are none. Such a
      * cell has the first of them in `outcomes`. */
     int *cell_lists;    /* laid out like `outcomes`: an index into `lists`, or 0 */
@@ -74,22 +80,21 @@ struct Instance {
 Instance *instance_new(long long n, long long m, Error *error);
 void instance_free(Instance *instance); /* accepts null */
 
-/* Validates, drops scenarios of weight 0, merges those with equal outcomes, and normalises the
- * weights. Finishing a finished instance changes nothing. On failure, the caller still frees it. */
-bool instance_finish(Instance *instance, const Notices *notices, Error *error);
-
-/* Changes the objective and the cap of a finished instance, or says why its problem has neither. */
-bool instance_pose(Instance *instance, Objective objective, double cap, Error *error);
-
 /* Gives a cell one possible outcome or more, in any order; a repeat counts once. */
 void instance_set_outcomes(Instance *instance, int scenario, int vertex, const Outcome *outcomes,
                            int count);
 
-/* The instance given that one of `scenarios` holds, numbered in that order, and posed as `problem`,
- * which is the instance's own or `isolation`. It lives in `arena` and borrows the metric and names
- * of `instance`; do not call `instance_free` on it. */
-Instance *instance_restrict(Arena *arena, const Instance *instance, const int *scenarios, int count,
-                            Problem problem);
+/* A copy with only these scenarios, not finished, which borrows the metric and the names. */
+Instance *instance_select(Arena *arena, const Instance *instance, const int *scenarios, int count);
+
+/* Lays out the `cell_lists` of some scenarios in `into`, and returns it. That may be the instance's
+ * own, if the scenarios ascend. */
+int *select_cell_lists(const Instance *instance, const int *scenarios, int count, int *into);
+
+/* A scenario's probability, for whatever is evaluated, shown or saved. */
+static inline double scenario_prior(const Instance *instance, int scenario) {
+    return instance->weightless && instance->weightless[scenario] ? 0 : instance->weights[scenario];
+}
 
 /* The outcomes at a vertex, indexed by scenario. */
 static inline Outcome *outcomes_at(const Instance *instance, int vertex) {

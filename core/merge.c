@@ -1,7 +1,7 @@
 #include "core/merge.h"
 
 #include "core/classes.h"
-#include "core/outcome_lists.h"
+#include "core/question.h"
 
 #include <string.h>
 
@@ -15,7 +15,7 @@ int *find_outcome_twins(Arena *arena, const Instance *instance) {
     int *slots = ALLOC(arena, int, 2 * m), *refined = ALLOC(arena, int, m);
     for (int s = 0; s < m; s++) {
         twin[s] = NONE;
-        if (instance->weights[s] > 0) {
+        if (question_counts(instance, s)) {
             unsettled[count++] = s;
             twin[s] = unsettled[0];
         }
@@ -92,20 +92,22 @@ static void keep_only(Instance *instance, const int *kept, int count) {
 
 void merge_scenarios(Instance *instance, const int *twin, const Notices *notices) {
     Arena *scratch = arena_new();
-    int *kept = ALLOC(scratch, int, instance->m);
+    int *kept = ALLOC(scratch, int, instance->m), *left_out = ALLOC(scratch, int, instance->m);
     int count = 0, dropped = 0;
     settle_conflicts(instance, twin, notices);
     for (int s = 0; s < instance->m; s++) {
         if (twin[s] == NONE)
-            dropped++;
+            left_out[dropped++] = s;
         else if (twin[s] == s)
             kept[count++] = s;
-        else if (!instance->distinct)
+        else if (!instance->distinct || instance->weights[twin[s]] == 0)
             instance->weights[twin[s]] += instance->weights[s];
     }
     int merged = instance->m - dropped - count;
-    if (dropped)
+    if (dropped) {
         notify(notices, "dropped %d scenario%s of weight 0", dropped, dropped == 1 ? "" : "s");
+        instance->dropped = instance_select(instance->arena, instance, left_out, dropped);
+    }
     if (merged) {
         notify(notices, "merged scenarios with the same outcomes everywhere: %d became %d",
                count + merged, count);

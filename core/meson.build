@@ -1,6 +1,7 @@
 sources += files(
   'classes.c',
   'evaluator.c',
+  'finish.c',
   'first_vertex.c',
   'group_steiner.c',
   'instance.c',

@@ -1,4 +1,5 @@
-#include "core/outcome_lists.h"
+/* Cells with several possible outcomes. */
+#include "core/instance.h"
 
 #include <stdlib.h>
 
@@ -58,12 +59,4 @@ void instance_set_outcomes(Instance *instance, int scenario, int vertex, const O
     OutcomeList list = sorted_without_repeats(instance->arena, outcomes, count);
     int number = instance->cell_lists[cell] = number_list(instance, list, mark);
     instance->outcomes[cell] = instance->lists[number].outcomes[0];
-}
-
-int *select_cell_lists(const Instance *instance, const int *scenarios, int count, int *into) {
-    int *next = into;
-    for (int v = 0; v < instance->n; v++)
-        for (int i = 0; i < count; i++)
-            *next++ = instance->cell_lists[(size_t)v * instance->m + scenarios[i]];
-    return into;
 }

@@ -4,6 +4,8 @@
 
 #include <float.h>
 
+#define DEAREST_PATH 1e120 /* more than the limits on lengths and on vertices allow */
+
 static bool are_disjoint(OutcomeList one, OutcomeList other) {
     for (int i = 0, j = 0; i < one.count && j < other.count;) {
         if (one.outcomes[i] == other.outcomes[j])
@@ -75,6 +77,13 @@ double question_stop_price(const Instance *instance, int scenario, int position)
         FOR_EACH_BIT (v, demand_of(instance, scenario), instance->vertex_words)
             price += instance->metric.costs[v];
     return price;
+}
+
+double question_true_bound(const Instance *instance, double bound) {
+    if (!instance->weightless || question_minimises_worst(instance) || isnan(bound))
+        return bound;
+    double dearest = min_double(2 * question_allowance(instance), DEAREST_PATH);
+    return max_double(0, bound - instance->stand_in_mass * dearest);
 }
 
 double question_path_weight(const Instance *instance, int scenario, const Word *visited) {

@@ -73,6 +73,15 @@ static inline bool question_watches_worst(const Instance *instance) {
     return question_minimises_worst(instance) || question_has_cap(instance);
 }
 
+/* Whether a scenario matters at all. One of weight 0 does only where the dearest path does. */
+static inline bool question_counts(const Instance *instance, int scenario) {
+    return instance->weights[scenario] > 0 || question_watches_worst(instance);
+}
+
+/* A lower bound that was proved with the stand-in weights, less the most that they can have added.
+ */
+double question_true_bound(const Instance *instance, double bound);
+
 /* The most that a path may cost. A solver adds in another order than the evaluator, and so allows
  * a little more: what it proves then holds for every strategy that the evaluator admits. */
 static inline double question_allowance(const Instance *instance) {

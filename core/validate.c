@@ -1,5 +1,7 @@
 #include "core/validate.h"
 
+#include "core/question.h"
+
 #include <float.h>
 
 #define MAX_WEIGHT 1e301 /* MAX_SCENARIOS of these still add up */
@@ -81,7 +83,7 @@ static bool outcomes_tell_demand(Arena *arena, const Instance *instance, Error *
     int *next = ALLOC(arena, int, count), *demander = ALLOC(arena, int, count);
     for (int s = 0; s < m; s++) {
         FOR_EACH_BIT (v, demand_of(instance, s), instance->vertex_words) {
-            if (instance->weights[s] == 0)
+            if (!question_counts(instance, s))
                 break;
             demander[--count] = s;
             next[count] = first[v];
@@ -96,7 +98,8 @@ static bool outcomes_tell_demand(Arena *arena, const Instance *instance, Error *
         for (int at = first[v]; at != NONE; at = next[at])
             means_demand[row[demander[at]]] = true;
         for (int s = 0; s < m; s++)
-            if (means_demand[row[s]] && instance->weights[s] > 0 && !is_demanded(instance, s, v))
+            if (means_demand[row[s]] && question_counts(instance, s) &&
+                !is_demanded(instance, s, v))
                 return error_set(error,
                                  "scenarios[%d] has outcome %d at vertex %d without demanding it, "
                                  "while another has that outcome and demands it; for %s give "

@@ -70,7 +70,7 @@ const Family *spec_family(const Spec *spec);
 
 /* The value of a parameter that the family has. The first is its canonical text, or null if it has
  * no default and was not given. A choice is its index, as an integer. Any other name gives null
- * or 0, and makes `spec_generate` fail. */
+ * or 0, and makes `spec_draft` fail. */
 const char *spec_value(const Spec *spec, const char *name);
 double spec_number(const Spec *spec, const char *name);
 int spec_integer(const Spec *spec, const char *name);
@@ -88,5 +88,5 @@ Random spec_random(const Spec *spec, const char *purpose);
  * text, however their parameters were ordered or spelt, and whether or not defaults were given. */
 char *spec_text(Arena *arena, const Spec *spec);
 
-/* A finished instance that the caller frees, or null. Thread-safe. */
-Instance *spec_generate(const Spec *spec, const Notices *notices, Error *error);
+/* An instance that the caller finishes and frees, or null. Thread-safe. */
+Instance *spec_draft(const Spec *spec, const Notices *notices, Error *error);

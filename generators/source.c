@@ -1,5 +1,7 @@
 #include "generators/source.h"
 
+#include "core/finish.h"
+
 #include <string.h>
 #include <sys/stat.h>
 
@@ -46,9 +48,9 @@ static bool pass_to_family(Spec *spec, const char *name, const char **value, Err
     return spec_set(spec, name, text, error);
 }
 
-static bool pose_again(Instance *instance, const ReadOptions *options, const Notices *notices,
-                       Error *error) {
-    if (!read_options_problem(options, &instance->problem, error))
+static bool pose_and_finish(Instance *instance, const ReadOptions *options, const Notices *notices,
+                            Error *error) {
+    if (!question_parse(options->question, &instance->question, error))
         return false;
     if (options->root &&
         !parse_integer("--root", options->root, 0, instance->n - 1, &instance->root, error))
@@ -72,9 +74,8 @@ static Instance *generate(Arena *arena, const char *source, ReadOptions options,
     if (!pass_to_family(spec, "problem", &options.question.problem, error) ||
         !pass_to_family(spec, "root", &options.root, error))
         return NULL;
-    Instance *instance = spec_generate(spec, notices, error);
-    if (instance && (options.question.problem || options.root) &&
-        !pose_again(instance, &options, notices, error)) {
+    Instance *instance = spec_draft(spec, notices, error);
+    if (instance && !pose_and_finish(instance, &options, notices, error)) {
         error_prepend(error, "%s", source);
         instance_free(instance);
         return NULL;
@@ -82,8 +83,8 @@ static Instance *generate(Arena *arena, const char *source, ReadOptions options,
     return instance;
 }
 
-static Instance *load_as_it_is(const char *source, const ReadOptions *options,
-                               const Notices *notices, Error *error) {
+Instance *source_load(const char *source, const ReadOptions *options, const Notices *notices,
+                      Error *error) {
     if (source_is_file(source)) {
         if (source_family(source))
             notify(notices, "reading the file %s, and not the family of that name", source);
@@ -94,14 +95,4 @@ static Instance *load_as_it_is(const char *source, const ReadOptions *options,
         generate(scratch, source, options ? *options : (ReadOptions){0}, notices, error);
     arena_free(scratch);
     return instance;
-}
-
-Instance *source_load(const char *source, const ReadOptions *options, const Notices *notices,
-                      Error *error) {
-    Instance *instance = load_as_it_is(source, options, notices, error);
-    if (!instance || !options || read_options_pose(options, instance, error))
-        return instance;
-    error_prepend(error, "%s", source);
-    instance_free(instance);
-    return NULL;
 }

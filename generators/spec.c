@@ -237,14 +237,11 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
     return NULL;
 }
 
-Instance *spec_generate(const Spec *spec, const Notices *notices, Error *error) {
+Instance *spec_draft(const Spec *spec, const Notices *notices, Error *error) {
     Arena *scratch = arena_new();
     Instance *instance = is_complete(spec, error) ? generate(spec, scratch, notices, error) : NULL;
-    if (!instance || !instance_finish(instance, notices, error)) {
+    if (!instance)
         error_prepend(error, "%s", spec_text(scratch, spec));
-        instance_free(instance);
-        instance = NULL;
-    }
     arena_free(scratch);
     return instance;
 }

@@ -48,7 +48,7 @@ int isobench_scenario_count(const isobench_instance *instance) {
 }
 
 double isobench_weight(const isobench_instance *instance, int scenario) {
-    return has_scenario(instance, scenario) ? instance->model->weights[scenario] : NAN;
+    return has_scenario(instance, scenario) ? scenario_prior(instance->model, scenario) : NAN;
 }
 
 int isobench_class(const isobench_instance *instance, int scenario) {

@@ -26,9 +26,8 @@ static Instance *read_model(Loading *loading, const ReadOptions *options, Error 
     Notices notices = {keep_notice, loading};
     if (loading->source)
         return source_load(loading->source, options, &notices, error);
-    Instance *model = loading->text ? read_instance_text(loading->text, options, &notices, error)
-                                    : read_instance_cells(loading->cells, options, &notices, error);
-    return model && read_options_pose(options, model, error) ? model : NULL;
+    return loading->text ? read_instance_text(loading->text, options, &notices, error)
+                         : read_instance_cells(loading->cells, options, &notices, error);
 }
 
 static bool load(Call *call, void *arguments) {

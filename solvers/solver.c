@@ -62,8 +62,8 @@ static Result collect(Arena *arena, const Job *job) {
     result.reason = job->reason;
     result.rho = job->rho;
     result.guarantee = job->guarantee < 1 ? 1 : job->guarantee;
-    result.lower_bound = job->lower_bound;
-    if (clearly_less(result.cost, job->lower_bound, CHECK_TOLERANCE))
+    result.lower_bound = question_true_bound(job->instance, job->lower_bound);
+    if (clearly_less(result.cost, result.lower_bound, CHECK_TOLERANCE))
         return result_of_failure(STATUS_ERROR, "its lower bound, %.12g, is above its cost, %.12g",
                                  job->lower_bound, result.cost);
     if (job->proved && clearly_less(job->lower_bound, result.cost, CHECK_TOLERANCE))

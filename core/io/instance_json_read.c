@@ -196,6 +196,17 @@ static bool read_scenario(View object, Instance *instance, int scenario) {
     return !values[OUTCOMES].at || read_outcomes(values[OUTCOMES], instance, scenario);
 }
 
+static bool read_dropped(View list, Instance *instance, int scenario) {
+    FOR_EACH_ITEM (item, list) {
+        instance->weights[scenario] = 0;
+        if (!read_scenario(item, instance, scenario))
+            return false;
+        if (instance->weights[scenario++] != 0)
+            return view_fail(item, "its weight is not 0; move it to \"scenarios\"");
+    }
+    return true;
+}
+
 static bool read_vertex_names(View list, Instance *instance) {
     if (!view_list_of(list, instance->n, per_vertex))
         return false;
@@ -232,15 +243,18 @@ static bool read_outcome_names(View list, Instance *instance) {
 }
 
 bool read_json_instance(Reading *reading) {
-    enum { METRIC, SCENARIOS, PROBLEM, ROOT, VERTEX_NAMES, OUTCOME_NAMES, OBJECTIVE, CAP };
-    static const char *const keys[] = {"metric",       "scenarios",     "problem",   "root",
-                                       "vertex_names", "outcome_names", "objective", "cap",
-                                       "format",       "version",       "comment",   NULL};
+    enum { METRIC, SCENARIOS, PROBLEM, ROOT, VERTEX_NAMES, OUTCOME_NAMES, OBJECTIVE, CAP, DROPPED };
+    static const char *const keys[] = {
+        "metric",    "scenarios", "problem",           "root",   "vertex_names", "outcome_names",
+        "objective", "cap",       "dropped_scenarios", "format", "version",      "comment",
+        NULL};
     View document, values[sizeof keys / sizeof *keys];
-    int m, problem = PROBLEM_ISOLATION, required = reading->options->question.problem ? 2 : 3;
+    int m, dropped = 0, problem = PROBLEM_ISOLATION,
+           required = reading->options->question.problem ? 2 : 3;
     if (!view_open(reading, "isobench-instance", 2, &document) ||
         !view_members(document, keys, required, values) || !view_list(values[SCENARIOS], &m) ||
-        !read_metric(reading, values[METRIC], m))
+        (values[DROPPED].at && !view_list(values[DROPPED], &dropped)) ||
+        !read_metric(reading, values[METRIC], m + dropped))
         return false;
     Instance *instance = reading->instance;
     if (values[PROBLEM].at && !view_choice(values[PROBLEM], "problem", problem_names, &problem))
@@ -258,5 +272,6 @@ bool read_json_instance(Reading *reading) {
     FOR_EACH_ITEM (item, values[SCENARIOS])
         if (!read_scenario(item, instance, scenario++))
             return false;
-    return reading_root(reading, 0, instance->n, &instance->root);
+    return (dropped == 0 || read_dropped(values[DROPPED], instance, scenario)) &&
+           reading_root(reading, 0, instance->n, &instance->root);
 }

@@ -125,7 +125,8 @@ static void write_scenario(FILE *stream, const Instance *instance, int scenario)
     fputc('{', stream);
     write_label(stream, "name", instance->scenario_names[scenario]);
     write_label(stream, "class", instance->scenario_classes[scenario]);
-    fprintf(stream, "\"weight\": %s, \"demand\": [", number_text(instance->weights[scenario]).text);
+    fprintf(stream, "\"weight\": %s, \"demand\": [",
+            number_text(scenario_prior(instance, scenario)).text);
     int written = 0;
     FOR_EACH_BIT (v, demand_of(instance, scenario), instance->vertex_words)
         write_entry(stream, written++ == 0, v);
@@ -135,6 +136,15 @@ static void write_scenario(FILE *stream, const Instance *instance, int scenario)
             write_cell(stream, v == 0, possible_outcomes(instance, v, scenario));
     }
     fputs("]}", stream);
+}
+
+static void write_scenarios(FILE *stream, const char *key, const Instance *instance) {
+    fprintf(stream, " \"%s\": [", key);
+    for (int s = 0; s < instance->m; s++) {
+        fputs(s ? ",\n  " : "\n  ", stream);
+        write_scenario(stream, instance, s);
+    }
+    fputc(']', stream);
 }
 
 /* The least that can hold the instance, so that older programs read what they can. */
@@ -157,11 +167,11 @@ void instance_write_json(FILE *stream, const Instance *instance) {
         fprintf(stream, " \"cap\": %s,\n", number_text(instance->question.cap).text);
     write_metric(stream, &instance->metric);
     write_names(stream, instance);
-    fputs(" \"scenarios\": [", stream);
-    for (int s = 0; s < instance->m; s++) {
-        fputs(s ? ",\n  " : "\n  ", stream);
-        write_scenario(stream, instance, s);
+    write_scenarios(stream, "scenarios", instance);
+    if (instance->dropped) {
+        fputs(",\n", stream);
+        write_scenarios(stream, "dropped_scenarios", instance->dropped);
     }
-    fputs("]}\n", stream);
+    fputs("}\n", stream);
     funlockfile(stream);
 }

@@ -40,7 +40,7 @@ static Step step_at(const Walk *walk, int node, int scenario, double probability
 }
 
 static void follow(const Walk *walk, int scenario) {
-    walk->path[0] = step_at(walk, 0, scenario, walk->instance->weights[scenario]);
+    walk->path[0] = step_at(walk, 0, scenario, scenario_prior(walk->instance, scenario));
     for (int depth = 0; depth >= 0;) {
         Step *step = &walk->path[depth];
         int vertex = walk->strategy->nodes[step->node].vertex;

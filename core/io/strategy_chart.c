@@ -55,9 +55,10 @@ static const char *describe_class(const Chart *chart, int scenario) {
 static const char *describe_rivals(const Chart *chart, const LeafAnswers *leaf) {
     const char *text = "";
     for (int i = 0; i < min_int(leaf->count, MOST_ANSWERS); i++)
-        text = arena_format(chart->arena, "%s%s%s (%.3g%%)", text, i ? " or " : "",
-                            describe_class(chart, leaf->answers[i].scenario),
-                            100 * leaf->answers[i].probability / leaf->probability);
+        text = arena_format(
+            chart->arena, "%s%s%s (%.3g%%)", text, i ? " or " : "",
+            describe_class(chart, leaf->answers[i].scenario),
+            leaf->probability > 0 ? 100 * leaf->answers[i].probability / leaf->probability : 0);
     if (leaf->count > MOST_ANSWERS)
         text = arena_format(chart->arena, "%s or %d more", text, leaf->count - MOST_ANSWERS);
     return arena_format(chart->arena, "%s, which no test is sure to tell apart", text);
@@ -69,7 +70,7 @@ static const char *describe_leaf(const Chart *chart, int node) {
     return arena_format(chart->arena, "%s (probability %.3g)",
                         leaf && leaf->count > 1 ? describe_rivals(chart, leaf)
                                                 : describe_class(chart, scenario),
-                        leaf ? leaf->probability : chart->instance->weights[scenario]);
+                        leaf ? leaf->probability : scenario_prior(chart->instance, scenario));
 }
 
 static const char *describe_node(const Chart *chart, int index) {

@@ -21,7 +21,7 @@ double instance_lower_bound_within(const Instance *instance, const SolveOptions 
     job.lower_bound = 0;
     job_attempt(&job, find_bound, NULL);
     arena_free(job.arena);
-    return job.lower_bound;
+    return question_true_bound(instance, job.lower_bound);
 }
 
 double instance_lower_bound(const Instance *instance) {

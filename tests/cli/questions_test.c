@@ -135,3 +135,33 @@ Test(questions, a_hunt_keeps_the_question) {
     assert_refused(ISOBENCH("hunt", "star:n=6,m=5", "--cap", "0.01", "-s", "asr", "-o", "x.json"),
                    "higher --cap");
 }
+
+Test(questions, a_row_of_prior_0_counts_under_the_worst_case_and_a_cap) {
+    test_file("zero.csv", "name,prior,t1,t2\na,1,1,0\nb,1,0,0\nc,0,0,1\n");
+    succeeded(COMMAND("generate", "zero.csv", "-o", "plain.json"));
+    succeeded(COMMAND("generate", "zero.csv", "--cap", "7", "-o", "capped.json"));
+    const char *const files[] = {"zero.csv", "plain.json", "capped.json"};
+    for (const char *const *file = files; file < files + 3; file++) {
+        json_t *plain = DP(*file, "--cap", "none");
+        cr_assert(number_at(plain, "cost") == 1 && number_at(plain, "m") == 2);
+        cr_assert_eq(number_at(DP(*file, "--objective", "worst"), "cost"), 2);
+        cr_assert_str_eq(text_at(DP(*file, "--cap", "1"), "status"), "infeasible");
+        cr_assert_eq(number_at(DP(*file, "--cap", "2"), "cost"), 1.5);
+        cr_assert_str_eq(COMMAND("generate", *file, "--cap", "7").out,
+                         COMMAND("generate", "capped.json").out);
+        cr_assert_str_eq(COMMAND("generate", *file, "--cap", "none").out,
+                         COMMAND("generate", "plain.json").out);
+    }
+    assert_contains(COMMAND("generate", "capped.json").out, "\"c\", \"weight\": 0,");
+}
+
+Test(questions, an_optimum_of_0_is_exact_although_rows_of_prior_0_pay) {
+    test_file("free.csv", "name,prior,t1,t2\na,1,1,0\nb,0,0,0\nc,0,0,1\ncost,,0,1\n");
+    for (const char *const *solver = (const char *const[]){"dp", "exact", "best", NULL}; *solver;
+         solver++) {
+        json_t *run = json_of(COMMAND("solve", "free.csv", "--cap", "1", "-s", *solver, "--json"));
+        cr_assert_str_eq(text_at(run, "status"), "optimal");
+        cr_assert(number_at(run, "cost") == 0 && number_at(run, "lower_bound") == 0);
+        cr_assert_eq(number_at(run, "worst_cost"), 1);
+    }
+}

@@ -157,3 +157,10 @@ def test_calls_leave_no_objects_behind():
     held = tracemalloc.get_traced_memory()[0]
     tracemalloc.stop()
     assert held < 16000 and abs(sys.getrefcount(None) - nones) < 500
+
+
+def test_a_weight_of_0_counts_when_the_instance_is_posed_again():
+    x = isobench.from_table([[1, 0], [0, 0], [0, 1]], weights=[1, 1, 0])
+    worst = isobench.from_dict(x.to_dict(), objective="worst")
+    assert (x.m, list(worst.weights)) == (2, [0.5, 0.5, 0])
+    assert isobench.solve(worst, "exact").cost == 2

@@ -43,7 +43,7 @@ static void check_against_dp(Instance *instance, uint64_t seed, Coverage *covera
                        dp.cost);
     coverage->solved += dp.status == STATUS_OPTIMAL;
     coverage->infeasible += dp.status == STATUS_INFEASIBLE;
-    if (question_has_cap(instance) && coverage->raised_by_cap < 20) {
+    if (question_has_cap(instance) && !instance->weightless && coverage->raised_by_cap < 20) {
         instance->question.cap = INFINITY;
         coverage->raised_by_cap +=
             clearly_less(run_named(arena, "dp", instance, first).cost, dp.cost, 1e-9);
@@ -59,7 +59,7 @@ static void check_combination(Problem problem, int asked, int seeds, int max_n, 
     cr_assert_gt(coverage.solved, SEEDS(seeds) / 2);
     if (asked & ASK_CAP)
         cr_assert_gt(coverage.infeasible, 0);
-    if (asked & ASK_CAP && !(asked & ASK_WORST))
+    if (asked & ASK_CAP && !(asked & (ASK_WORST | WITH_ZEROS)))
         cr_assert_gt(coverage.raised_by_cap, 5, "the caps hardly ever bind");
 }
 
@@ -94,6 +94,13 @@ Test(agreement, exact_equals_dp_or_names_it_under_the_worst_case_and_caps) {
         if (may_ask(PROBLEM_ADAPTSP, asked))
             check_combination(PROBLEM_ADAPTSP, asked, 8000, 5, 7);
     }
+}
+
+Test(agreement, exact_equals_dp_where_weights_of_zero_count) {
+    for (int asked = 0; asked < COMBINATIONS; asked++)
+        for (Problem problem = 0; problem < PROBLEM_ADAPTRP; problem++)
+            if (asked & (ASK_WORST | ASK_CAP) && may_ask(problem, asked))
+                check_combination(problem, asked | WITH_ZEROS, 1500, 6, 7);
 }
 
 Test(agreement, exact_equals_dp_on_games_and_symmetric_tables) {
@@ -157,7 +164,8 @@ Test(agreement, no_heuristic_beats_dp_or_claims_a_guarantee) {
         if (!may_ask(problem, asked))
             continue;
         ArenaMark mark = arena_mark(test_arena());
-        const Instance *instance = kept(awkward_question(seed, problem, asked, 7, 8), NULL);
+        const Instance *instance = kept(
+            awkward_question(seed, problem, asked | (seed / 48 % 2 ? WITH_ZEROS : 0), 7, 8), NULL);
         int first = seed % 7 == 0 ? seed / 7 % instance->n : NONE;
         Result dp = run_named(test_arena(), "dp", instance, first);
         for (int i = 0; solver_at(i); i++) {

@@ -87,10 +87,11 @@ Test(dp, equals_the_cheapest_of_all_strategies) {
             int checked = 0, seeds = SEEDS(asked ? 48 : 150);
             for (int seed = 0; seed < seeds && may_ask(problem, asked); seed++) {
                 bool wide = !(asked & (ASK_CLASSES | ASK_UNCERTAIN)) && seed % 2;
-                checked +=
-                    check_by_enumeration(kept(awkward_question(1000 * asked + seed, problem, asked,
-                                                               wide ? 5 : 4, wide ? 3 : 5),
-                                              NULL));
+                int zeros = seed % 3 == 2 ? WITH_ZEROS : 0;
+                checked += check_by_enumeration(
+                    kept(awkward_question(1000 * asked + seed, problem, asked | zeros, wide ? 5 : 4,
+                                          wide ? 3 : 5),
+                         NULL));
             }
             cr_assert(!may_ask(problem, asked) || 2 * checked >= seeds);
         }

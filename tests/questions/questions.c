@@ -43,6 +43,7 @@ void draw_cap(Instance *instance, uint64_t seed) {
     Random random = random_seeded(~seed);
     Arena *arena = arena_new();
     Instance other = *instance;
+    other.question.cap = INFINITY;
     other.question.objective = OBJECTIVE_EXPECTED;
     double loose = run_named(arena, "dp", &other, NONE).worst_cost;
     other.question.objective = OBJECTIVE_WORST;
@@ -60,6 +61,11 @@ Instance *awkward_question(uint64_t seed, Problem problem, int asked, int max_n,
         draw_classes(instance, &random);
     if (asked & ASK_UNCERTAIN)
         blur_cells(instance, &random);
+    for (int s = 0, spared = (int)(seed % instance->m); asked & WITH_ZEROS && s < instance->m; s++)
+        if (s != spared && random_below(&random, 2))
+            instance->weights[s] = 0;
+    if (asked & ASK_CAP) /* until it is drawn */
+        instance->question.cap = 1e300;
     instance->question.objective = asked & ASK_WORST ? OBJECTIVE_WORST : OBJECTIVE_EXPECTED;
     Error error;
     if (!instance_finish(instance, NULL, &error))

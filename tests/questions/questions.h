@@ -4,6 +4,7 @@
 #include "tests/support/support.h"
 
 enum { ASK_CLASSES = 1, ASK_WORST = 2, ASK_CAP = 4, ASK_UNCERTAIN = 8, COMBINATIONS = 16 };
+enum { WITH_ZEROS = 16 }; /* beside those: about half of the weights are 0 */
 
 /* Whether the problem allows them all. */
 bool may_ask(Problem problem, int asked);

@@ -107,5 +107,6 @@ Instance *awkward_instance(uint64_t seed, Problem problem, int max_n, int max_m)
     draw_scenarios(instance, &random);
     if (!draw_metric(instance, &random, &error) || !instance_finish(instance, NULL, &error))
         cr_assert_fail("%s", error.message);
+    instance->dropped = NULL; /* they were only repeats */
     return instance;
 }

@@ -155,3 +155,21 @@ Result solve_with(const char *solver, const Instance *instance) {
 bool is_close(double actual, double expected, double tolerance) {
     return actual == expected || fabs(actual - expected) <= tolerance * fabs(expected);
 }
+
+Instance *spec_generate(const Spec *spec, const Notices *notices, Error *error) {
+    Instance *instance = spec_draft(spec, notices, error);
+    if (!instance || instance_finish(instance, notices, error))
+        return instance;
+    instance_free(instance);
+    return NULL;
+}
+
+bool instance_pose(Instance *instance, Objective objective, double cap, Error *error) {
+    Question before = instance->question;
+    instance->question.objective = objective;
+    instance->question.cap = cap;
+    if (instance_finish(instance, NULL, error))
+        return true;
+    instance->question = before;
+    return false;
+}

@@ -1,6 +1,8 @@
 /* What every test may use. Criterion runs each test in a process of its own. */
 #pragma once
 
+#include "core/finish.h"
+#include "generators/family.h"
 #include "solvers/solver.h"
 
 #include <criterion/criterion.h>
@@ -64,3 +66,9 @@ bool is_close(double actual, double expected, double tolerance);
 
 #define assert_contains(text, part)                                                                \
     cr_assert(strstr(text, part) != NULL, "no \"%s\" in: %s", part, text)
+
+/* A member of a family, finished; or null. */
+Instance *spec_generate(const Spec *spec, const Notices *notices, Error *error);
+
+/* Finishes the instance again under another objective and cap; unchanged if they are refused. */
+bool instance_pose(Instance *instance, Objective objective, double cap, Error *error);

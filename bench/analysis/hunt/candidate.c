@@ -1,5 +1,6 @@
 #include "bench/analysis/hunt/candidate.h"
 
+#include "core/finish.h"
 #include "core/question.h"
 
 #include <string.h>
@@ -109,7 +110,7 @@ bool candidate_from_instance(Arena *arena, const Instance *instance, Candidate *
                              .n = n,
                              .m = m,
                              .outcome_limit = instance->outcome_limit,
-                             .weights = {COPY(arena, double, instance->weights, m), m},
+                             .weights = {ALLOC(arena, double, m), m},
                              .outcomes = ALLOC(arena, Outcome, (size_t)n * m)};
     if (candidate->type == METRIC_GRAPH)
         take_edges(arena, instance, candidate);
@@ -118,6 +119,7 @@ bool candidate_from_instance(Arena *arena, const Instance *instance, Candidate *
     take_classes(arena, instance, candidate);
     OutcomeList *lists = NULL;
     for (int s = 0; s < m; s++) {
+        candidate->weights.values[s] = scenario_prior(instance, s);
         for (int v = 0; v < n; v++) {
             Outcome outcome =
                 take_cell(arena, possible_outcomes(instance, v, s), &lists, &candidate->list_count);

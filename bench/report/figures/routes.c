@@ -97,7 +97,7 @@ static void add_likeliest_routes(const Map *map, int *shown, int count) {
         labels[i] = arena_format(arena, "%s, p = %.2g",
                                  name ? figure_text(arena, name, 16)
                                       : arena_format(arena, "scenario %d", s),
-                                 instance->weights[s]);
+                                 scenario_prior(instance, s));
         add_route(map, s);
     }
     figure_set_texts(map->figure, "route", labels, count);

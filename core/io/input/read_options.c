@@ -152,9 +152,3 @@ bool read_options_problem(const ReadOptions *options, Problem *problem, Error *e
     *problem = question.problem;
     return parsed;
 }
-
-bool read_options_pose(const ReadOptions *options, Instance *instance, Error *error) {
-    Question asked = instance->question;
-    return question_parse(options->question, &asked, error) &&
-           instance_pose(instance, asked.objective, asked.cap, error);
-}

@@ -41,6 +41,3 @@ const char *read_options_for_tables(const ReadOptions *options);
 
 /* Replaces `problem` by that of `--problem`, if given. */
 bool read_options_problem(const ReadOptions *options, Problem *problem, Error *error);
-
-/* Applies `--objective` and `--cap`, if given, to a finished instance. */
-bool read_options_pose(const ReadOptions *options, Instance *instance, Error *error);

@@ -1,5 +1,6 @@
 #include "core/io/input/reading.h"
 
+#include "core/finish.h"
 #include "core/io/input/text_file.h"
 
 #include <string.h>
@@ -45,7 +46,7 @@ bool reading_root(const Reading *reading, int first, int n, int *root) {
 }
 
 static bool finish(Reading *reading) {
-    if (!read_options_problem(reading->options, &reading->instance->problem, reading->error))
+    if (!question_parse(reading->options->question, &reading->instance->question, reading->error))
         return false;
     return instance_finish(reading->instance, reading->notices, reading->error) ||
            reading_locate(reading, 0);
