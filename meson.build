@@ -8,6 +8,9 @@ cc = meson.get_compiler('c')
 # No fused multiply-add, so that results repeat from one processor to another.
 add_project_arguments('-ffp-contract=off', '-fno-math-errno', language: 'c')
 
+# A row of a table leaves out the fields that it does not need.
+add_project_arguments('-Wno-missing-field-initializers', language: 'c')
+
 # POSIX, and the few BSD calls that Linux and macOS share, such as strsep and flock. No GNU ones.
 add_project_arguments('-Werror=implicit-function-declaration', language: 'c')
 on_macos = host_machine.system() == 'darwin'

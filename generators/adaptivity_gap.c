@@ -4,7 +4,7 @@
 #include "generators/family.h"
 #include "generators/unit_star.h"
 
-static const Parameter k_parameter = SIZE_PARAMETER("k", "16", 1, 10000, "doors");
+static const Option k_parameter = SIZE_PARAMETER("k", "16", 1, 10000, "doors");
 
 static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notices, Error *error) {
     (void)scratch, (void)notices;
@@ -31,6 +31,6 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family adaptivity_gap_family = {
     .name = "adaptivity-gap",
     .summary = "every fixed order of tests loses a factor near k / (2 log2 k)",
-    .parameters = (const Parameter *const[]){&k_parameter, NULL},
+    .parameters = (const Option *const[]){&k_parameter, NULL},
     .generate = generate,
 };

@@ -5,10 +5,10 @@
 
 static const char digit_names[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-static const Parameter length_parameter =
+static const Option length_parameter =
     SIZE_PARAMETER("length", "4", 1, MAX_CODE_LENGTH, "the length of a code");
-static const Parameter digits_parameter = SIZE_PARAMETER(
-    "digits", "10", 1, sizeof digit_names - 1, "digits to choose from, each at most once");
+static const Option digits_parameter = SIZE_PARAMETER("digits", "10", 1, sizeof digit_names - 1,
+                                                      "digits to choose from, each at most once");
 
 static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notices, Error *error) {
     (void)notices;
@@ -28,6 +28,6 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family bulls_and_cows_family = {
     .name = "bulls-and-cows",
     .summary = "the mean number of guesses in Bulls and Cows",
-    .parameters = (const Parameter *const[]){&length_parameter, &digits_parameter, NULL},
+    .parameters = (const Option *const[]){&length_parameter, &digits_parameter, NULL},
     .generate = generate,
 };

@@ -9,7 +9,7 @@ enum {
     MAX_WIDTH = 16,
 };
 
-static const Parameter healthy_parameter =
+static const Option healthy_parameter =
     NUMBER_PARAMETER("healthy", "0.7", 1e-6, 1 - 1e-6, "the probability that there is no fault");
 
 /* A point feeds only lower ones. */
@@ -92,7 +92,7 @@ const Family circuit_family = {
     .name = "circuit",
     .summary = "faults in a random acyclic network, and tests that see all that is upstream",
     .parameters =
-        (const Parameter *const[]){&n_parameter, &m_parameter, &healthy_parameter, PRIOR_PARAMETERS,
-                                   &spread_parameter, &classes_parameter, &seed_parameter, NULL},
+        (const Option *const[]){&n_parameter, &m_parameter, &healthy_parameter, PRIOR_PARAMETERS,
+                                &spread_parameter, &classes_parameter, &seed_parameter, NULL},
     .generate = generate,
 };

@@ -3,8 +3,7 @@
 #include "generators/family.h"
 #include "generators/unit_star.h"
 
-static const Parameter k_parameter =
-    SIZE_PARAMETER("k", "12", 1, 10000, "couples of light scenarios");
+static const Option k_parameter = SIZE_PARAMETER("k", "12", 1, 10000, "couples of light scenarios");
 
 static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notices, Error *error) {
     (void)scratch, (void)notices;
@@ -30,6 +29,6 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family count_trap_family = {
     .name = "count-trap",
     .summary = "unit costs on which greedy-count loses a factor near k",
-    .parameters = (const Parameter *const[]){&k_parameter, NULL},
+    .parameters = (const Option *const[]){&k_parameter, NULL},
     .generate = generate,
 };

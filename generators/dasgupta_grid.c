@@ -4,8 +4,8 @@
 #include "generators/unit_star.h"
 
 /* With two columns, the small side of two rows would be both. */
-static const Parameter columns_parameter = SIZE_PARAMETER("columns", "12", 3, 10000, "columns");
-static const Parameter rows_parameter = SIZE_PARAMETER("rows", "256", 1, 10000, "rows");
+static const Option columns_parameter = SIZE_PARAMETER("columns", "12", 3, 10000, "columns");
+static const Option rows_parameter = SIZE_PARAMETER("rows", "256", 1, 10000, "rows");
 
 typedef struct {
     Instance *instance;
@@ -70,6 +70,6 @@ const Family dasgupta_grid_family = {
     .name = "dasgupta-grid",
     .summary = "a uniform prior and unit costs on which the greedy rules lose",
     .citation = "Li, Liang and Mussmann, arXiv 1906.11385, appendix C (recalled)",
-    .parameters = (const Parameter *const[]){&columns_parameter, &rows_parameter, NULL},
+    .parameters = (const Option *const[]){&columns_parameter, &rows_parameter, NULL},
     .generate = generate,
 };

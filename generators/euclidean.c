@@ -9,7 +9,7 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family euclidean_family = {
     .name = "euclidean",
     .summary = "random scenarios on random points in a 100 x 100 square",
-    .parameters = (const Parameter *const[]){&n_parameter, &m_parameter, &problem_parameter,
-                                             RANDOM_FAMILY_PARAMETERS, NULL},
+    .parameters = (const Option *const[]){&n_parameter, &m_parameter, &problem_parameter,
+                                          RANDOM_FAMILY_PARAMETERS, NULL},
     .generate = generate,
 };

@@ -2,50 +2,18 @@
 #pragma once
 
 #include "core/instance.h"
+#include "core/support/option.h"
 #include "core/support/random.h"
 
-typedef enum {
-    PARAMETER_INTEGER,
-    PARAMETER_NUMBER,
-    PARAMETER_SEED,
-    PARAMETER_CHOICE,
-    PARAMETER_PATH,
-} ParameterType;
+typedef struct Spec Spec;
 
 /* Seeds are made from the text of specs. So a family may gain parameters, with defaults that keep
  * its members as they were, but the names, defaults and order of those it has never change. */
 typedef struct {
     const char *name;
-    ParameterType type;
-    const char *fallback; /* the default, as text; null if required, "" for an optional file */
-    double min, max;
-    const char *const *choices; /* null-terminated */
-    const char *help;
-    bool is_size; /* written in a spec's text even at its default; never set it on a new one */
-} Parameter;
-
-static inline bool parameter_is_number(const Parameter *parameter) {
-    return parameter->type == PARAMETER_INTEGER || parameter->type == PARAMETER_NUMBER;
-}
-
-#define SIZE_PARAMETER(name, fallback, min, max, help)                                             \
-    { name, PARAMETER_INTEGER, fallback, min, max, NULL, help, true }
-#define INTEGER_PARAMETER(name, fallback, min, max, help)                                          \
-    { name, PARAMETER_INTEGER, fallback, min, max, NULL, help, false }
-#define NUMBER_PARAMETER(name, fallback, min, max, help)                                           \
-    { name, PARAMETER_NUMBER, fallback, min, max, NULL, help, false }
-#define CHOICE_PARAMETER(name, fallback, choices, help)                                            \
-    { name, PARAMETER_CHOICE, fallback, 0, 0, choices, help, false }
-#define PATH_PARAMETER(name, fallback, help)                                                       \
-    { name, PARAMETER_PATH, fallback, 0, 0, NULL, help, false }
-
-typedef struct Spec Spec;
-
-typedef struct {
-    const char *name;
     const char *summary;
-    const char *citation;               /* or null */
-    const Parameter *const *parameters; /* null-terminated; a random family has one named "seed" */
+    const char *citation;            /* or null */
+    const Option *const *parameters; /* null-terminated; a random family has one named "seed" */
 
     /* Returns the instance unfinished, or null. `scratch` is freed afterwards. */
     Instance *(*generate)(const Spec *spec, Arena *scratch, const Notices *notices, Error *error);
@@ -55,7 +23,7 @@ extern const Family *const family_table[]; /* null-terminated */
 
 /* Null if there is none of that name. */
 const Family *family_find(const char *name);
-const Parameter *family_parameter(const Family *family, const char *name);
+const Option *family_parameter(const Family *family, const char *name);
 
 /* The same as `family_find`, but with a message that offers the nearest name. */
 const Family *family_choose(const char *name, Error *error);
@@ -81,7 +49,7 @@ void spec_notify_unused(const Spec *spec, const char *name, const char *when,
 
 /* A stream that depends only on the spec's seed and on `purpose`, so that a parameter which changes
  * one part of an instance leaves the other parts as they were. */
-extern const Parameter seed_parameter;
+extern const Option seed_parameter;
 Random spec_random(const Spec *spec, const char *purpose);
 
 /* Text that `spec_parse` reads back. It is canonical: two specs for the same member give the same

@@ -2,7 +2,7 @@
 #include "core/support/compare.h"
 #include "generators/random_family.h"
 
-static const Parameter degree_parameter =
+static const Option degree_parameter =
     NUMBER_PARAMETER("degree", "4", 2, 100, "the mean number of edges at a vertex");
 
 /* A random tree keeps it connected; the other edges join random pairs that are not yet joined. */
@@ -34,7 +34,7 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family graph_family = {
     .name = "graph",
     .summary = "random scenarios on the shortest paths of a random graph",
-    .parameters = (const Parameter *const[]){&n_parameter, &m_parameter, &degree_parameter,
-                                             &problem_parameter, RANDOM_FAMILY_PARAMETERS, NULL},
+    .parameters = (const Option *const[]){&n_parameter, &m_parameter, &degree_parameter,
+                                          &problem_parameter, RANDOM_FAMILY_PARAMETERS, NULL},
     .generate = generate,
 };

@@ -4,7 +4,7 @@
 #include "generators/unit_star.h"
 
 /* At the limit the least weight is 2e-298. */
-static const Parameter k_parameter = SIZE_PARAMETER("k", "12", 1, 490, "light scenarios");
+static const Option k_parameter = SIZE_PARAMETER("k", "12", 1, 490, "light scenarios");
 
 static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notices, Error *error) {
     (void)scratch, (void)notices;
@@ -26,6 +26,6 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family greedy_trap_family = {
     .name = "greedy-trap",
     .summary = "greedy-split loses a factor that grows with k, and IsoAlg does not",
-    .parameters = (const Parameter *const[]){&k_parameter, NULL},
+    .parameters = (const Option *const[]){&k_parameter, NULL},
     .generate = generate,
 };

@@ -10,19 +10,19 @@
 typedef enum { DRAW_DESCENT, DRAW_UNIFORM } Draw;
 static const char *const draw_names[] = {"descent", "uniform", NULL};
 
-static const Parameter height_parameter =
+static const Option height_parameter =
     SIZE_PARAMETER("height", "3", 1, 11, "levels below the root; level h has edges of length 2^-h");
-static const Parameter arity_parameter =
+static const Option arity_parameter =
     SIZE_PARAMETER("arity", "3", 2, MAX_MATRIX_VERTICES - 1, "children of each inner vertex");
 /* More groups could call for ones that a descent almost never gives. */
-static const Parameter groups_parameter =
+static const Option groups_parameter =
     SIZE_PARAMETER("groups", "8", 1, 10000, "distinct groups of leaves; m is one more");
-static const Parameter draw_parameter =
+static const Option draw_parameter =
     CHOICE_PARAMETER("draw", "descent", draw_names,
                      "a group enters each child with chance 1/2, or is any `size` leaves");
-static const Parameter size_parameter =
+static const Option size_parameter =
     INTEGER_PARAMETER("size", "3", 1, MAX_MATRIX_VERTICES, "for draw=uniform: leaves in a group");
-static const Parameter scale_parameter = NUMBER_PARAMETER(
+static const Option scale_parameter = NUMBER_PARAMETER(
     "scale", "2", 2, 1e100, "the least L of the reduction; the groups share probability 1/L");
 
 typedef struct {
@@ -126,8 +126,8 @@ const Family group_steiner_family = {
     .name = "group-steiner",
     .summary = "the paper's hard instances: group Steiner tours on a complete tree, as adaptsp",
     .citation = "the tree of Halperin, Kortsarz, Krauthgamer, Srinivasan and Wang (recalled)",
-    .parameters = (const Parameter *const[]){&height_parameter, &arity_parameter, &groups_parameter,
-                                             &draw_parameter, &size_parameter, &scale_parameter,
-                                             &seed_parameter, NULL},
+    .parameters = (const Option *const[]){&height_parameter, &arity_parameter, &groups_parameter,
+                                          &draw_parameter, &size_parameter, &scale_parameter,
+                                          &seed_parameter, NULL},
     .generate = generate,
 };

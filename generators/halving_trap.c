@@ -4,7 +4,7 @@
 #include "generators/family.h"
 #include "generators/unit_star.h"
 
-static const Parameter k_parameter = SIZE_PARAMETER("k", "4", 1, 16, "bits, for 2^k scenarios");
+static const Option k_parameter = SIZE_PARAMETER("k", "4", 1, 16, "bits, for 2^k scenarios");
 
 static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notices, Error *error) {
     (void)scratch, (void)notices;
@@ -30,6 +30,6 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family halving_trap_family = {
     .name = "halving-trap",
     .summary = "isoalg-exact loses a factor of nearly 2 log2 m, the most that it can",
-    .parameters = (const Parameter *const[]){&k_parameter, NULL},
+    .parameters = (const Option *const[]){&k_parameter, NULL},
     .generate = generate,
 };

@@ -3,11 +3,11 @@
 #include "core/support/sort.h"
 #include "generators/random_family.h"
 
-static const Parameter file_parameter =
+static const Option file_parameter =
     PATH_PARAMETER("file", NULL, "a TSPLIB map, or another file with distances");
-static const Parameter cities_parameter = INTEGER_PARAMETER(
+static const Option cities_parameter = INTEGER_PARAMETER(
     "n", "0", 0, MAX_VERTICES, "cities to keep, the root and others at random; 0 keeps all");
-static const Parameter root_parameter =
+static const Option root_parameter =
     INTEGER_PARAMETER("root", "0", 0, MAX_VERTICES,
                       "the city to start from, as the file numbers it; 0 keeps its own");
 
@@ -95,8 +95,8 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family map_family = {
     .name = "map",
     .summary = "random scenarios on the cities of a TSPLIB file",
-    .parameters = (const Parameter *const[]){&file_parameter, &cities_parameter, &m_parameter,
-                                             &root_parameter, &problem_parameter,
-                                             RANDOM_FAMILY_PARAMETERS, NULL},
+    .parameters =
+        (const Option *const[]){&file_parameter, &cities_parameter, &m_parameter, &root_parameter,
+                                &problem_parameter, RANDOM_FAMILY_PARAMETERS, NULL},
     .generate = generate,
 };

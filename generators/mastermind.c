@@ -5,9 +5,9 @@
 
 static const char colour_names[] = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-static const Parameter pegs_parameter =
+static const Option pegs_parameter =
     SIZE_PARAMETER("pegs", "4", 1, MAX_CODE_LENGTH, "the length of a code");
-static const Parameter colours_parameter =
+static const Option colours_parameter =
     SIZE_PARAMETER("colours", "6", 1, sizeof colour_names - 1, "colours, which may repeat");
 
 static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notices, Error *error) {
@@ -24,6 +24,6 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family mastermind_family = {
     .name = "mastermind",
     .summary = "the mean number of guesses in Mastermind",
-    .parameters = (const Parameter *const[]){&pegs_parameter, &colours_parameter, NULL},
+    .parameters = (const Option *const[]){&pegs_parameter, &colours_parameter, NULL},
     .generate = generate,
 };

@@ -11,25 +11,25 @@ static const char *const prior_names[] = {"uniform", "random", "zipf", "geometri
 
 #define LEAST_WEIGHT 1e-300
 
-const Parameter n_parameter = SIZE_PARAMETER("n", "12", 1, MAX_VERTICES, "vertices, with the root");
-const Parameter m_parameter = SIZE_PARAMETER("m", "12", 1, MAX_SCENARIOS, "distinct scenarios");
-const Parameter problem_parameter =
+const Option n_parameter = SIZE_PARAMETER("n", "12", 1, MAX_VERTICES, "vertices, with the root");
+const Option m_parameter = SIZE_PARAMETER("m", "12", 1, MAX_SCENARIOS, "distinct scenarios");
+const Option problem_parameter =
     CHOICE_PARAMETER("problem", "isolation", problem_names, "the objective; odt needs a star");
-const Parameter demand_parameter = CHOICE_PARAMETER(
+const Option demand_parameter = CHOICE_PARAMETER(
     "demand", "independent", demand_names, "whether a scenario's demands lie near each other");
-const Parameter density_parameter =
+const Option density_parameter =
     NUMBER_PARAMETER("density", "0.3", 0, 1, "the chance that a vertex is demanded");
-const Parameter outcomes_parameter = INTEGER_PARAMETER(
+const Option outcomes_parameter = INTEGER_PARAMETER(
     "outcomes", "2", 2, MAX_OUTCOME + 1, "outcomes of a vertex: 0 without demand, the rest with");
-const Parameter prior_parameter =
+const Option prior_parameter =
     CHOICE_PARAMETER("prior", "random", prior_names, "the weights of the scenarios");
-const Parameter exponent_parameter =
+const Option exponent_parameter =
     NUMBER_PARAMETER("exponent", "1", 0, 100, "for prior=zipf: rank r weighs r^-exponent");
-const Parameter decay_parameter =
+const Option decay_parameter =
     NUMBER_PARAMETER("decay", "0.5", 0, 1, "for prior=geometric: each weight over the one before");
-const Parameter spread_parameter = NUMBER_PARAMETER(
+const Option spread_parameter = NUMBER_PARAMETER(
     "spread", "10", 1, 1e15, "test costs and edge lengths are uniform from 1 to this");
-const Parameter classes_parameter = INTEGER_PARAMETER(
+const Option classes_parameter = INTEGER_PARAMETER(
     "classes", "0", 0, MAX_SCENARIOS, "classes to tell apart; 0 tells every scenario apart");
 
 static DemandModel demand_model(const Spec *spec, int n) {

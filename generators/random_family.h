@@ -3,7 +3,7 @@
 
 #include "generators/family.h"
 
-extern const Parameter n_parameter, m_parameter, problem_parameter, demand_parameter,
+extern const Option n_parameter, m_parameter, problem_parameter, demand_parameter,
     density_parameter, outcomes_parameter, prior_parameter, exponent_parameter, decay_parameter,
     spread_parameter, classes_parameter;
 

@@ -5,12 +5,12 @@
 #include <stdlib.h>
 
 /* At the limit there are 4,803 vertices, which is all that a graph may have. */
-static const Parameter k_parameter = SIZE_PARAMETER("k", "4", 1, 49, "cells along a side");
-static const Parameter low_parameter =
+static const Option k_parameter = SIZE_PARAMETER("k", "4", 1, 49, "cells along a side");
+static const Option low_parameter =
     NUMBER_PARAMETER("low", "4", 0, 1e15, "the length of a step between cells, flying low");
-static const Parameter high_parameter =
+static const Option high_parameter =
     NUMBER_PARAMETER("high", "1", 0, 1e15, "the same, flying high");
-static const Parameter climb_parameter =
+static const Option climb_parameter =
     NUMBER_PARAMETER("climb", "10", 0, 1e15, "the length of the way up, or down");
 
 typedef enum { LOW, HIGH } Height;
@@ -78,7 +78,7 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family search_grid_family = {
     .name = "search-grid",
     .summary = "a target in a k x k grid, sought from two heights",
-    .parameters = (const Parameter *const[]){&k_parameter, &low_parameter, &high_parameter,
-                                             &climb_parameter, NULL},
+    .parameters = (const Option *const[]){&k_parameter, &low_parameter, &high_parameter,
+                                          &climb_parameter, NULL},
     .generate = generate,
 };

@@ -2,7 +2,7 @@
 #include "generators/distinct_demands.h"
 #include "generators/random_family.h"
 
-static const Parameter radius_parameter =
+static const Option radius_parameter =
     NUMBER_PARAMETER("radius", "20", 0, 2 * SQUARE_SIDE, "how far a sensor sees");
 
 typedef struct {
@@ -54,7 +54,7 @@ const Family sensors_family = {
     .name = "sensors",
     .summary = "a target in a 100 x 100 square, and random sensors that see it when it is near",
     .parameters =
-        (const Parameter *const[]){&n_parameter, &m_parameter, &radius_parameter, PRIOR_PARAMETERS,
-                                   &classes_parameter, &seed_parameter, NULL},
+        (const Option *const[]){&n_parameter, &m_parameter, &radius_parameter, PRIOR_PARAMETERS,
+                                &classes_parameter, &seed_parameter, NULL},
     .generate = generate,
 };

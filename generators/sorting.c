@@ -4,7 +4,7 @@
 
 enum { MAX_ITEMS = 9 }; /* 10! is past the limit on scenarios */
 
-static const Parameter k_parameter = SIZE_PARAMETER("k", "4", 1, MAX_ITEMS, "items to sort");
+static const Option k_parameter = SIZE_PARAMETER("k", "4", 1, MAX_ITEMS, "items to sort");
 
 /* The items are letters. This is the order of that number in a dictionary, least item first. */
 static char *order_numbered(Arena *arena, int k, int orders, int number) {
@@ -66,6 +66,6 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family sorting_family = {
     .name = "sorting",
     .summary = "the k! orders of k items, with a test for each pair",
-    .parameters = (const Parameter *const[]){&k_parameter, NULL},
+    .parameters = (const Option *const[]){&k_parameter, NULL},
     .generate = generate,
 };

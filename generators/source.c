@@ -33,8 +33,8 @@ const char **source_paths(Arena *arena, const char *source, int *count) {
     const Spec *spec = spec_parse(arena, source, &ignored);
     if (!spec)
         return NULL;
-    for (const Parameter *const *each = spec_family(spec)->parameters; *each; each++)
-        if ((*each)->type == PARAMETER_PATH && spec_value(spec, (*each)->name))
+    for (const Option *const *each = spec_family(spec)->parameters; *each; each++)
+        if ((*each)->type == OPTION_PATH && spec_value(spec, (*each)->name))
             APPEND(arena, const char *, paths, *count, spec_value(spec, (*each)->name));
     return paths;
 }

@@ -5,56 +5,30 @@
 
 #include <inttypes.h>
 
-typedef struct {
-    const char *text; /* canonical; null while a parameter without a default is not given */
-    double number;
-    uint64_t seed;
-} Value;
-
 struct Spec {
     Arena *arena;
     const Family *family;
     int count;
     const char **names; /* null-terminated */
-    Value *values, *defaults;
+    OptionValue *values,
+        *defaults;        /* with canonical texts; null while a required one is not given */
     const char **misread; /* while generating: gets a name that was asked for in vain */
 };
 
-const Parameter seed_parameter = {
-    .name = "seed", .type = PARAMETER_SEED, .fallback = "1", .help = "seed of the random choices"};
+const Option seed_parameter = {"seed",         0, "VALUE", "seed of the random choices", TAKES_SEED,
+                               .fallback = "1"};
 
-static bool parse_value(Arena *arena, const Parameter *parameter, const char *text, Value *value,
+static bool parse_value(Arena *arena, const Option *parameter, const char *text, OptionValue *value,
                         Error *error) {
-    const char *name = parameter->name;
-    int integer = 0;
-    switch (parameter->type) {
-    case PARAMETER_INTEGER:
-        if (!parse_integer(name, text, (int)parameter->min, (int)parameter->max, &integer, error))
-            return false;
-        *value = (Value){.text = arena_format(arena, "%d", integer), .number = integer};
-        break;
-    case PARAMETER_NUMBER:
-        if (!parse_number(name, text, parameter->min, parameter->max, &value->number, error))
-            return false;
-        value->number += 0.0; /* turns -0 into 0 */
-        value->text = arena_string(arena, number_text(value->number).text);
-        break;
-    case PARAMETER_SEED:
-        if (!parse_seed(name, text, &value->seed, error))
-            return false;
+    if (parameter->type == OPTION_PATH && !*text && !parameter->fallback)
+        return error_set(error, "%s is empty; give the path of a file", parameter->name);
+    if (!option_parse(parameter, parameter->name, text, value, error))
+        return false;
+    if (parameter->type == OPTION_SEED)
         value->text = arena_format(arena, "%" PRIu64, value->seed);
-        break;
-    case PARAMETER_CHOICE:
-        if (!parse_choice(name, text, parameter->choices, &integer, error))
-            return false;
-        *value = (Value){.text = parameter->choices[integer], .number = integer};
-        break;
-    case PARAMETER_PATH:
-        if (!*text && !parameter->fallback)
-            return error_set(error, "%s is empty; give the path of a file", name);
-        value->text = arena_string(arena, text);
-        break;
-    }
+    else
+        value->text = arena_string(
+            arena, option_is_number(parameter) ? number_text(value->number).text : text);
     return true;
 }
 
@@ -67,15 +41,15 @@ Spec *spec_new(Arena *arena, const Family *family) {
                    .family = family,
                    .count = count,
                    .names = ALLOC(arena, const char *, count + 1),
-                   .defaults = ALLOC(arena, Value, count)};
+                   .defaults = ALLOC(arena, OptionValue, count)};
     for (int i = 0; i < count; i++) {
-        const Parameter *parameter = family->parameters[i];
+        const Option *parameter = family->parameters[i];
         spec->names[i] = parameter->name;
         Error reported_later; /* a bad default is none, and `is_complete` says so */
         if (parameter->fallback)
             parse_value(arena, parameter, parameter->fallback, &spec->defaults[i], &reported_later);
     }
-    spec->values = COPY(arena, Value, spec->defaults, count);
+    spec->values = COPY(arena, OptionValue, spec->defaults, count);
     return spec;
 }
 
@@ -125,8 +99,8 @@ static bool apply_settings(Spec *spec, char *rest, Error *error) {
             if (strcmp(given[i], name) == 0)
                 return error_set(error, "%s: %s is given twice; keep one", family, name);
         APPEND(spec->arena, const char *, given, given_count, name);
-        const Parameter *parameter = family_parameter(spec->family, name);
-        after_path = parameter && parameter->type == PARAMETER_PATH;
+        const Option *parameter = family_parameter(spec->family, name);
+        after_path = parameter && parameter->type == OPTION_PATH;
         if (!spec_set(spec, name, after_path ? value : text_trimmed(value), error))
             return false;
     }
@@ -155,8 +129,8 @@ static int index_of(const Spec *spec, const char *name) {
     return NONE;
 }
 
-static const Value *value_of(const Spec *spec, const char *name) {
-    static const Value absent;
+static const OptionValue *value_of(const Spec *spec, const char *name) {
+    static const OptionValue absent;
     int index = index_of(spec, name);
     return index == NONE ? &absent : &spec->values[index];
 }
@@ -215,11 +189,11 @@ char *spec_text(Arena *arena, const Spec *spec) {
 
 static bool is_complete(const Spec *spec, Error *error) {
     for (int i = 0; i < spec->count; i++) {
-        const Parameter *parameter = spec->family->parameters[i];
+        const Option *parameter = spec->family->parameters[i];
         if (!spec->values[i].text)
             return error_set(error, "%s has no %sdefault; add %s=%s (%s)", parameter->name,
-                             parameter->fallback ? "valid " : "", parameter->name,
-                             parameter->type == PARAMETER_PATH ? "FILE" : "VALUE", parameter->help);
+                             parameter->fallback ? "valid " : "", parameter->name, parameter->value,
+                             parameter->help);
     }
     return true;
 }

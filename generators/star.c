@@ -1,9 +1,9 @@
 /* Random decision tables: tests with random costs. */
 #include "generators/random_family.h"
 
-static const Parameter star_problem_parameter =
+static const Option star_problem_parameter =
     CHOICE_PARAMETER("problem", "odt", problem_names, "the objective");
-static const Parameter uncertain_parameter = NUMBER_PARAMETER(
+static const Option uncertain_parameter = NUMBER_PARAMETER(
     "uncertain", "0", 0, 1, "for odt: the chance that a cell may show any of the outcomes");
 
 static void draw_uncertain_cells(Instance *instance, const Spec *spec, Arena *scratch) {
@@ -31,7 +31,7 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family star_family = {
     .name = "star",
     .summary = "random tests with random costs",
-    .parameters = (const Parameter *const[]){&n_parameter, &m_parameter, &star_problem_parameter,
-                                             &uncertain_parameter, RANDOM_FAMILY_PARAMETERS, NULL},
+    .parameters = (const Option *const[]){&n_parameter, &m_parameter, &star_problem_parameter,
+                                          &uncertain_parameter, RANDOM_FAMILY_PARAMETERS, NULL},
     .generate = generate,
 };

@@ -5,7 +5,7 @@
 #include "generators/unit_star.h"
 
 /* At the limit the least weight is 5e-299. */
-static const Parameter k_parameter = SIZE_PARAMETER("k", "8", 1, 990, "pairs of scenarios");
+static const Option k_parameter = SIZE_PARAMETER("k", "8", 1, 990, "pairs of scenarios");
 
 static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notices, Error *error) {
     (void)scratch, (void)notices;
@@ -28,6 +28,6 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family syn_k_family = {
     .name = "syn-k",
     .summary = "unit costs on which greedy-split loses a growing factor, through its ties",
-    .parameters = (const Parameter *const[]){&k_parameter, NULL},
+    .parameters = (const Option *const[]){&k_parameter, NULL},
     .generate = generate,
 };

@@ -33,8 +33,8 @@ const Family *family_find(const char *name) {
     return family_choose(name, &ignored);
 }
 
-const Parameter *family_parameter(const Family *family, const char *name) {
-    for (const Parameter *const *parameter = family->parameters; *parameter; parameter++)
+const Option *family_parameter(const Family *family, const char *name) {
+    for (const Option *const *parameter = family->parameters; *parameter; parameter++)
         if (strcmp((*parameter)->name, name) == 0)
             return *parameter;
     return NULL;

@@ -15,7 +15,7 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family tree_family = {
     .name = "tree",
     .summary = "random scenarios on a random tree",
-    .parameters = (const Parameter *const[]){&n_parameter, &m_parameter, &problem_parameter,
-                                             RANDOM_FAMILY_PARAMETERS, NULL},
+    .parameters = (const Option *const[]){&n_parameter, &m_parameter, &problem_parameter,
+                                          RANDOM_FAMILY_PARAMETERS, NULL},
     .generate = generate,
 };

@@ -6,9 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const Parameter answers_parameter =
+static const Option answers_parameter =
     PATH_PARAMETER("answers", NULL, "the list of words that may be the secret");
-static const Parameter guesses_parameter =
+static const Option guesses_parameter =
     PATH_PARAMETER("guesses", "", "a list of words that may be guessed besides the answers");
 
 /* For each secret, how many of its copies of the letter at `position` other letters of the guess
@@ -110,6 +110,6 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
 const Family wordle_family = {
     .name = "wordle",
     .summary = "the mean number of guesses in Wordle, on your word lists",
-    .parameters = (const Parameter *const[]){&answers_parameter, &guesses_parameter, NULL},
+    .parameters = (const Option *const[]){&answers_parameter, &guesses_parameter, NULL},
     .generate = generate,
 };

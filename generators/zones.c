@@ -5,14 +5,14 @@
 /* The depot is in the middle of the square. */
 static const double HERALD_DISTANCE = 5, ZONE_DISTANCE = 42, ZONE_RADIUS = 8;
 
-static const Parameter zones_problem_parameter =
+static const Option zones_problem_parameter =
     CHOICE_PARAMETER("problem", "adaptsp", problem_names, "the objective; not odt");
-static const Parameter zones_parameter = INTEGER_PARAMETER("zones", "3", 1, 1000, "far zones");
-static const Parameter active_parameter =
+static const Option zones_parameter = INTEGER_PARAMETER("zones", "3", 1, 1000, "far zones");
+static const Option active_parameter =
     NUMBER_PARAMETER("active", "0.4", 0, 1, "the chance that a zone has demand");
-static const Parameter zone_density_parameter = NUMBER_PARAMETER(
+static const Option zone_density_parameter = NUMBER_PARAMETER(
     "density", "0.5", 0, 1, "the chance of demand at each further customer of such a zone");
-static const Parameter noise_parameter =
+static const Option noise_parameter =
     NUMBER_PARAMETER("noise", "0.05", 0, 1, "the chance that a herald is wrong");
 
 /* Vertices 1 to `zones` are the heralds. The customers that follow go to the zones in turn. */
@@ -97,8 +97,8 @@ const Family zones_family = {
     .name = "zones",
     .summary = "far zones of demand, foretold by the demand near the root",
     .parameters =
-        (const Parameter *const[]){&n_parameter, &m_parameter, &zones_problem_parameter,
-                                   &zones_parameter, &active_parameter, &zone_density_parameter,
-                                   &noise_parameter, PRIOR_PARAMETERS, &seed_parameter, NULL},
+        (const Option *const[]){&n_parameter, &m_parameter, &zones_problem_parameter,
+                                &zones_parameter, &active_parameter, &zone_density_parameter,
+                                &noise_parameter, PRIOR_PARAMETERS, &seed_parameter, NULL},
     .generate = generate,
 };

@@ -5,40 +5,27 @@
 
 #include <string.h>
 
-enum { SEED, TIME_LIMIT, MEMORY_LIMIT, THREADS, FIRST, POLISH, OWN_COUNT };
+#define OWN(member) .field = offsetof(isobench_options, member)
 
 /* Those that `read_option_table` lacks. */
 static const Option own_table[] = {
-    [SEED] = {.name = "seed", .value = "N"},
-    [TIME_LIMIT] = {.name = "time-limit", .value = "SECONDS"},
-    [MEMORY_LIMIT] = {.name = "memory-limit", .value = "MB"},
-    [THREADS] = {.name = "threads", .value = "N"},
-    [FIRST] = {.name = "first", .value = "V"},
-    [POLISH] = {.name = "polish"},
+    {"seed", .value = "N", TAKES_SEED, OWN(solving.seed)},
+    {"time-limit", .value = "SECONDS", TAKES_SECONDS, OWN(solving.time_limit)},
+    {"memory-limit", .value = "MB", TAKES_MEGABYTES, OWN(megabytes)},
+    {"threads", .value = "N", TAKES_THREADS, OWN(solving.threads)},
+    {"first", .value = "V", OWN(first)},
+    {"polish", OWN(polish)},
+    {0},
 };
 
-static const Option *option_at(int index) {
-    if (index < OWN_COUNT)
-        return &own_table[index];
-    const Option *option = &read_option_table[index - OWN_COUNT];
-    return option->name ? option : NULL;
-}
-
-static int index_of(const char *name) {
-    for (int i = 0; option_at(i); i++)
-        if (strcmp(option_at(i)->name, name) == 0)
-            return i;
-    return NONE;
-}
-
 const Option *option_find(const char *name) {
-    int index = index_of(name);
-    return index == NONE ? NULL : option_at(index);
+    const Option *own = option_named(own_table, name);
+    return own ? own : option_named(read_option_table, name);
 }
 
 static SolveOptions default_limits(void) {
     SolveOptions options = solve_options_default();
-    options.memory_limit = (size_t)DEFAULT_MEMORY_MEGABYTES * BYTES_PER_MEGABYTE;
+    options.memory_limit = megabytes_in_bytes(DEFAULT_MEMORY_MEGABYTES);
     return options;
 }
 
@@ -48,6 +35,7 @@ static bool make(Call *call, void *made) {
     isobench_options *options = ALLOC(arena, isobench_options, 1);
     options->arena = arena;
     options->solving = default_limits();
+    options->megabytes = DEFAULT_MEMORY_MEGABYTES;
     arena_keep(arena);
     *(isobench_options **)made = options;
     return true;
@@ -68,37 +56,20 @@ typedef struct {
     isobench_options *options;
     const char *name, *value;
     GivenAmounts numbers;
-} Setting;
+} Change;
 
 static bool refuse_name(const char *name, Error *error) {
     Arena *scratch = arena_new();
     const char **names = NULL;
     int count = 0, index;
-    while (option_at(count))
-        APPEND(scratch, const char *, names, count,
-               arena_string(scratch, with_underscores(option_at(count)->name).text));
+    const Option *const tables[] = {own_table, read_option_table, NULL};
+    for (const Option *const *table = tables; *table; table++)
+        for (const Option *option = *table; option->name; option++)
+            APPEND(scratch, const char *, names, count,
+                   arena_string(scratch, with_underscores(option->name).text));
     APPEND(scratch, const char *, names, count, NULL);
     parse_choice("option", name, names, &index, error);
     return false;
-}
-
-static bool set_own(isobench_options *options, int index, const char *value, Error *error) {
-    SolveOptions *solving = &options->solving;
-    switch (index) {
-    case SEED:
-        return parse_seed("seed", value, &solving->seed, error);
-    case TIME_LIMIT:
-        return parse_time_limit(value, solving, error);
-    case MEMORY_LIMIT:
-        return parse_memory_limit(value, solving, error);
-    case THREADS:
-        return parse_integer("threads", value, 1, MAX_THREADS, &solving->threads, error);
-    case FIRST:
-        options->first = arena_string(options->arena, value);
-        return true;
-    default:
-        return parse_yes_no("polish", value, &options->polish, error);
-    }
 }
 
 static GivenAmounts *amounts_named(ReadOptions *reading, const char *name) {
@@ -119,25 +90,26 @@ static bool set_for_reading(isobench_options *options, const char *name, const c
 }
 
 static bool set(Call *call, void *arguments) {
-    const Setting *setting = arguments;
-    isobench_options *options = setting->options;
-    if (!options || !setting->name || !setting->value)
+    const Change *change = arguments;
+    isobench_options *options = change->options;
+    if (!options || !change->name || !change->value)
         return error_set(&call->error, "the options, the name or the value is null");
-    int index = index_of(with_dashes(setting->name).text);
-    if (index == NONE)
-        return refuse_name(setting->name, &call->error);
-    if (index >= OWN_COUNT)
-        return set_for_reading(options, option_at(index)->name, setting->value, &call->error);
-    if (!set_own(options, index, setting->value, &call->error))
+    const Option *option = option_find(with_dashes(change->name).text);
+    if (!option)
+        return refuse_name(change->name, &call->error);
+    if (!option_named(own_table, option->name))
+        return set_for_reading(options, option->name, change->value, &call->error);
+    if (!option_store(option, with_underscores(option->name).text,
+                      arena_string(options->arena, change->value), options, &call->error))
         return false;
-    if (index != SEED)
-        options->for_solving = option_at(index)->name;
+    if (option->type != OPTION_SEED)
+        options->for_solving = option->name;
     return true;
 }
 
 bool isobench_options_set(isobench_options *options, const char *name, const char *value,
                           isobench_error *error) {
-    return call_run(set, &(Setting){.options = options, .name = name, .value = value}, error);
+    return call_run(set, &(Change){.options = options, .name = name, .value = value}, error);
 }
 
 static GivenAmounts copy_amounts(Arena *arena, GivenAmounts given) {
@@ -148,19 +120,19 @@ static GivenAmounts copy_amounts(Arena *arena, GivenAmounts given) {
 }
 
 static bool set_numbers(Call *call, void *arguments) {
-    const Setting *setting = arguments;
-    isobench_options *options = setting->options;
-    if (!options || !setting->name)
+    const Change *change = arguments;
+    isobench_options *options = change->options;
+    if (!options || !change->name)
         return error_set(&call->error, "the options or the name is null");
-    GivenAmounts *amounts = amounts_named(&options->reading, setting->name);
+    GivenAmounts *amounts = amounts_named(&options->reading, change->name);
     if (!amounts)
         return error_set(&call->error, "'%s' takes no list of numbers; weights and costs do",
-                         setting->name);
-    if (!setting->numbers.values || setting->numbers.count < 1)
+                         change->name);
+    if (!change->numbers.values || change->numbers.count < 1)
         return error_set(&call->error, "the list of %s is empty; give some, or leave it out",
-                         setting->name);
-    GivenAmounts copy = copy_amounts(options->arena, setting->numbers);
-    const char *name = option_find(setting->name)->name;
+                         change->name);
+    GivenAmounts copy = copy_amounts(options->arena, change->numbers);
+    const char *name = option_find(change->name)->name;
     if (!set_for_reading(options, name, line_of("the list of %s", name).text, &call->error))
         return false;
     *amounts = copy;
@@ -169,8 +141,8 @@ static bool set_numbers(Call *call, void *arguments) {
 
 bool isobench_options_set_numbers(isobench_options *options, const char *name, const double *values,
                                   const char *const *names, int count, isobench_error *error) {
-    Setting setting = {.options = options, .name = name, .numbers = {values, names, count}};
-    return call_run(set_numbers, &setting, error);
+    Change change = {.options = options, .name = name, .numbers = {values, names, count}};
+    return call_run(set_numbers, &change, error);
 }
 
 void isobench_cancel(isobench_options *options) {
@@ -199,6 +171,7 @@ bool options_for_solving(const isobench_options *options, const Instance *instan
     if (options->for_reading)
         return error_set(error, "%s belongs to the instance; give it when that is read",
                          with_underscores(options->for_reading).text);
+    solving->memory_limit = megabytes_in_bytes(options->megabytes);
     solving->interrupt = &options->cancellation;
     return !options->first || find_first_vertex(instance, options->first, &solving->first, error);
 }

@@ -8,6 +8,7 @@ struct isobench_options {
     Arena *arena; /* owns them */
     ReadOptions reading;
     SolveOptions solving;
+    double megabytes;
     const char *first; /* as it was given, or null */
     bool polish;
     const char *for_reading, *for_solving; /* the name of one such that was set, or null */

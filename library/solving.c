@@ -28,8 +28,9 @@ static bool run_choice(Call *call, Solving *solving, SolverChoice choice) {
     SolveOptions limits;
     if (!find_limits(call, solving, &limits))
         return false;
-    choice.polish |= solving->options && solving->options->polish;
-    if (choice.polish && choice.solver->kind != SOLVER_HEURISTIC)
+    if (solving->options && solving->options->polish)
+        choice.suffixes |= SUFFIX_POLISH;
+    if (choice.suffixes && choice.solver->kind != SOLVER_HEURISTIC)
         return error_set(&call->error, "polish is for heuristics, and %s is not one; leave it out",
                          choice.solver->name);
     Arena *scratch = arena_new();

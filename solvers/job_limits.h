@@ -1,9 +1,15 @@
-/* A job's limits, as users type them. */
+/* A job's limits, as users type them: each is the end of a row in a table of options. */
 #pragma once
 
+#include "core/support/option.h"
 #include "solvers/job.h"
 
 enum { DEFAULT_MEMORY_MEGABYTES = 4096, MAX_THREADS = 1024 };
 
-bool parse_time_limit(const char *seconds, SolveOptions *options, Error *error);
-bool parse_memory_limit(const char *megabytes, SolveOptions *options, Error *error);
+#define TAKES_SECONDS TAKES_LIMIT(1e300, "seconds")
+#define TAKES_MEGABYTES TAKES_LIMIT(1e12, "megabytes")
+#define TAKES_THREADS TAKES_INTEGER(1, MAX_THREADS)
+
+static inline size_t megabytes_in_bytes(double megabytes) {
+    return (size_t)(megabytes * BYTES_PER_MEGABYTE);
+}

@@ -1,6 +1,6 @@
 sources += files(
+  'choice.c',
   'job.c',
-  'job_limits.c',
   'solver.c',
   'solver_name.c',
   'table.c',

@@ -54,6 +54,25 @@ static void polish_step(Job *job, void *context) {
     polish(job);
 }
 
+/* In the order of `suffix_names`. A step's context is the SolverChoice. */
+static const struct {
+    void (*step)(Job *job, void *context);
+    const char *failure;
+} passes[] = {
+    {polish_step, "not polished"},
+};
+
+/* A pass that meets a limit leaves the strategy as it was. */
+static void apply_suffixes(Job *job, SolverChoice *choice) {
+    for (size_t i = 0; i < sizeof passes / sizeof *passes; i++) {
+        Strategy *before = job->strategy;
+        if (choice->suffixes >> i & 1 && !job_attempt(job, passes[i].step, choice)) {
+            job->strategy = before;
+            error_prepend(&job->reason, "%s", passes[i].failure);
+        }
+    }
+}
+
 static Result collect(Arena *arena, const Job *job) {
     Result result = result_of_strategy(job->instance, strategy_copy(arena, job->strategy));
     result.phases = job->phases;
@@ -82,9 +101,9 @@ void solver_open_job(Job *job, const SolverChoice *choice, const Instance *insta
                      const SolveOptions *options) {
     job_open(job, instance, options);
     job->solver_context = choice->solver->context;
-    const SolverParameter *parameters = choice->solver->parameters;
+    const Option *parameters = choice->solver->parameters;
     for (int p = 0; parameters && parameters[p].name; p++)
-        job->parameters[p] = choice->given[p] ? choice->values[p] : parameters[p].standard;
+        job->parameters[p] = solver_parameter(choice, p);
 }
 
 const char *solver_refusal(const Solver *solver, const Instance *instance) {
@@ -108,13 +127,8 @@ Result solver_run(Arena *arena, SolverChoice choice, const Instance *instance,
     if (solver->guarantee)
         job.guarantee = solver->guarantee(instance);
     bool solved = job_attempt(&job, solve_step, &choice);
-    if (solved && choice.polish) {
-        Strategy *unpolished = job.strategy;
-        if (!job_attempt(&job, polish_step, NULL)) {
-            job.strategy = unpolished;
-            error_prepend(&job.reason, "not polished");
-        }
-    }
+    if (solved)
+        apply_suffixes(&job, &choice);
     double seconds = clock_seconds() - start;
     if (options->first != NONE || !question_is_classic(instance))
         job.guarantee = NAN;

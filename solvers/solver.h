@@ -1,21 +1,15 @@
 /* Solvers, and the one way to run them. */
 #pragma once
 
+#include "core/support/option.h"
 #include "solvers/job.h"
+#include "solvers/solver_name.h"
 
 typedef enum {
-    SOLVER_HEURISTIC, /* takes the suffix +polish */
+    SOLVER_HEURISTIC, /* takes suffixes such as +polish */
     SOLVER_ANYTIME,   /* improves its answer until its time is up */
     SOLVER_EXACT,
 } SolverKind;
-
-/* A setting in a solver's name, as in rounds:r=3. */
-typedef struct {
-    const char *name; /* null at the end of a table */
-    const char *help;
-    double standard, least, most;
-    bool is_whole;
-} SolverParameter;
 
 typedef struct {
     const char *name;
@@ -23,7 +17,8 @@ typedef struct {
     const char *citation;       /* or null */
     const char *guarantee_text; /* for people; null if there is none */
     SolverKind kind;
-    const SolverParameter *parameters; /* or null */
+    const Option
+        *parameters;      /* numbers or choices, each with a default, as in rounds:r=3; or null */
     bool takes_uncertain; /* cells with several outcomes; otherwise it is not run on them */
 
     /* Why it cannot take the instance, or null. A null function takes every instance. */
@@ -45,10 +40,10 @@ const Solver *solver_at(int index);
  * split nor serve, and with better final tours. */
 void polish(Job *job);
 
-/* A solver as users name it: NAME[:PARAMETER=VALUE]...[+polish]. */
+/* A solver with the settings in its name. */
 typedef struct {
     const Solver *solver;
-    bool polish;
+    Suffixes suffixes;
     bool given[MAX_SOLVER_PARAMETERS]; /* the others have their standard values */
     double values[MAX_SOLVER_PARAMETERS];
 } SolverChoice;
@@ -60,7 +55,11 @@ void solver_open_job(Job *job, const SolverChoice *choice, const Instance *insta
 /* Why the solver cannot take the instance, or null. */
 const char *solver_refusal(const Solver *solver, const Instance *instance);
 
-bool solver_find(const char *name, SolverChoice *choice, Error *error);
+bool solver_find(const char *text, SolverChoice *choice, Error *error);
+
+/* A parameter's value, given or standard, by its place in the solver's table. A choice is its
+ * index. */
+double solver_parameter(const SolverChoice *choice, int index);
 
 /* A number that is not known is NaN. */
 typedef struct {

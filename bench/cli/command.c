@@ -26,30 +26,29 @@ bool argument_given(const Arguments *arguments, const char *name) {
 
 const char *argument_value(const Arguments *arguments, const char *name) {
     int at = find_argument(arguments, name);
-    return at == NONE ? NULL : arguments->values[at];
+    return at == NONE ? NULL : arguments->values[at].text;
 }
 
-static bool read_seed(const Arguments *arguments, uint64_t *seed, Error *error) {
-    const char *text = argument_value(arguments, "seed");
-    return !text || parse_seed("--seed", text, seed, error);
+double argument_number(const Arguments *arguments, const char *name, double otherwise) {
+    int at = find_argument(arguments, name);
+    return at == NONE ? otherwise : arguments->values[at].number;
 }
 
-bool arguments_solve_options(const Arguments *arguments, SolveOptions *options, Error *error) {
-    const char *time = argument_value(arguments, "time-limit");
-    const char *memory = argument_value(arguments, "memory-limit");
-    const char *threads = argument_value(arguments, "threads");
-    if ((time && !parse_time_limit(time, options, error)) ||
-        (memory && !parse_memory_limit(memory, options, error)))
-        return false;
-    if (threads && !parse_integer("--threads", threads, 1, MAX_THREADS, &options->threads, error))
-        return false;
-    return read_seed(arguments, &options->seed, error);
+static uint64_t seed_or(const Arguments *arguments, uint64_t otherwise) {
+    int at = find_argument(arguments, "seed");
+    return at == NONE ? otherwise : arguments->values[at].seed;
+}
+
+void arguments_solve_options(const Arguments *arguments, SolveOptions *options) {
+    options->time_limit = argument_number(arguments, "time-limit", options->time_limit);
+    if (argument_given(arguments, "memory-limit"))
+        options->memory_limit = megabytes_in_bytes(argument_number(arguments, "memory-limit", 0));
+    options->threads = (int)argument_number(arguments, "threads", options->threads);
+    options->seed = seed_or(arguments, options->seed);
 }
 
 Instance *arguments_instance(const Arguments *arguments, const char *source, Error *error) {
-    ReadOptions options = {.seed = solve_options_default().seed};
-    if (!read_seed(arguments, &options.seed, error))
-        return NULL;
+    ReadOptions options = {.seed = seed_or(arguments, solve_options_default().seed)};
     for (const Option *option = read_option_table; option->name; option++)
         if (argument_given(arguments, option->name) &&
             !read_options_set(&options, option->name, argument_value(arguments, option->name),

@@ -12,7 +12,8 @@ typedef struct {
     Arena *arena; /* lasts as long as the command */
     const char **operands;
     int operand_count;
-    const char **names, **values; /* the options given; a switch has a null value */
+    const char **names;  /* the options given */
+    OptionValue *values; /* checked against their descriptors; a switch has a null text */
     int option_count;
 } Arguments;
 
@@ -31,8 +32,12 @@ typedef struct {
 bool argument_given(const Arguments *arguments, const char *name);
 const char *argument_value(const Arguments *arguments, const char *name); /* or null */
 
+/* The value of an option that takes a number, or the index of its choice; `otherwise` without it.
+ */
+double argument_number(const Arguments *arguments, const char *name, double otherwise);
+
 /* Reads whichever of --time-limit, --memory-limit, --threads and --seed were given. */
-bool arguments_solve_options(const Arguments *arguments, SolveOptions *options, Error *error);
+void arguments_solve_options(const Arguments *arguments, SolveOptions *options);
 
 /* Loads a file or a family spec under the flags of `read_option_table`, printing its notices. */
 Instance *arguments_instance(const Arguments *arguments, const char *source, Error *error);

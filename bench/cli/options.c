@@ -8,18 +8,19 @@ const Option json_options[] = {
 const Option seed_options[] = {
     {"seed", 0, "N",
      "seed for solvers and for --unknown random (default 1); a family takes its own, as in "
-     "star:seed=4"},
+     "star:seed=4",
+     TAKES_SEED},
     {0},
 };
 
 const Option limit_options[] = {
-    {"time-limit", 0, "SECONDS", "time for each solver"},
-    {"memory-limit", 0, "MB", "memory for each solver (default 4096)"},
+    {"time-limit", 0, "SECONDS", "time for each solver", TAKES_SECONDS},
+    {"memory-limit", 0, "MB", "memory for each solver (default 4096)", TAKES_MEGABYTES},
     {0},
 };
 
 const Option thread_options[] = {
-    {"threads", 0, "N", "threads that one solver may use (default 1)"},
+    {"threads", 0, "N", "threads that one solver may use (default 1)", TAKES_THREADS},
     {0},
 };
 

@@ -1,7 +1,6 @@
 /* Flags that several commands share, as tables for their descriptors. */
 #pragma once
 
-#include "core/support/text.h"
 #include "solvers/job_limits.h"
 
 extern const Option json_options[];   /* --json */

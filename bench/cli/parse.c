@@ -53,8 +53,8 @@ static void store(Arguments *arguments, const Option *option, const char *value)
     if (at == arguments->option_count)
         arguments->names[arguments->option_count++] = option->name;
     else if (value && strstr(option->value, "..."))
-        value = arena_format(arguments->arena, "%s,%s", arguments->values[at], value);
-    arguments->values[at] = value;
+        value = arena_format(arguments->arena, "%s,%s", arguments->values[at].text, value);
+    arguments->values[at].text = value;
 }
 
 /* Returns how many words the option took; 0 on failure. */
@@ -74,6 +74,18 @@ static int parse_option(const Command *command, char *const *words, Arguments *a
         return error_set(error, "--%s takes no value; leave '%s' off", option->name, value);
     store(arguments, option, value);
     return 1 + takes_next;
+}
+
+/* Only now, since the last value of an option that is given twice stands. */
+static bool check_values(const Command *command, Arguments *arguments, Error *error) {
+    for (int i = 0; i < arguments->option_count; i++) {
+        const char *flag = arena_format(arguments->arena, "--%s", arguments->names[i]);
+        OptionValue *value = &arguments->values[i];
+        if (!option_parse(find_long(arguments->arena, command, flag, error), flag, value->text,
+                          value, error))
+            return false;
+    }
+    return true;
 }
 
 static bool check_operands(const Command *command, const Arguments *arguments, Error *error) {
@@ -96,7 +108,7 @@ bool parse_arguments(const Command *command, char *const *words, Arguments *argu
         count++;
     arguments->operands = ALLOC(arguments->arena, const char *, count + 1);
     arguments->names = ALLOC(arguments->arena, const char *, count + 1);
-    arguments->values = ALLOC(arguments->arena, const char *, count + 1);
+    arguments->values = ALLOC(arguments->arena, OptionValue, count + 1);
     bool options_ended = false;
     while (*words && !argument_given(arguments, "help")) {
         int taken = 1;
@@ -110,5 +122,6 @@ bool parse_arguments(const Command *command, char *const *words, Arguments *argu
             return false;
         words += taken;
     }
-    return argument_given(arguments, "help") || check_operands(command, arguments, error);
+    return argument_given(arguments, "help") ||
+           (check_operands(command, arguments, error) && check_values(command, arguments, error));
 }

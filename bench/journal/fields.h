@@ -2,8 +2,8 @@
 #pragma once
 
 #include "bench/output/json_line.h"
-#include "bench/support/assignments.h"
 #include "core/io/json_view.h"
+#include "core/support/assignments.h"
 
 #include <stdint.h>
 

@@ -1,7 +1,7 @@
 #include "bench/journal/upgrade.h"
 
 #include "bench/files/paths.h"
-#include "bench/plan/solver_name.h"
+#include "bench/plan/reserved_names.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,5 +2,5 @@ sources += files(
   'order.c',
   'overlap.c',
   'plan.c',
-  'solver_name.c',
+  'reserved_names.c',
 )

@@ -1,6 +1,6 @@
 #include "bench/plan/order.h"
 
-#include "bench/plan/solver_name.h"
+#include "solvers/solver_name.h"
 
 #include <float.h>
 #include <math.h>

@@ -4,7 +4,7 @@
 
 #include "bench/plan/plan.h"
 #include "bench/support/names.h"
-#include "core/support/text.h"
+#include "core/support/option.h"
 
 typedef enum {
     KIND_RATIO,

@@ -5,8 +5,8 @@
 #pragma once
 
 #include "bench/files/file_set.h"
-#include "bench/support/assignments.h"
 #include "core/instance.h"
+#include "core/support/assignments.h"
 
 enum { MAX_RUNS = 10000000 };
 #define INSTANCE_FOLDER "instances" /* in a run folder: the files that users' families wrote */

@@ -1,9 +1,9 @@
 #include "bench/results/runs_csv.h"
 
 #include "bench/output/csv_cell.h"
-#include "bench/plan/solver_name.h"
 #include "bench/support/names.h"
 #include "core/io/output_file.h"
+#include "solvers/solver_name.h"
 
 #include <inttypes.h>
 #include <math.h>

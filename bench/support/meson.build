@@ -1,5 +1,4 @@
 sources += files(
-  'assignments.c',
   'names.c',
   'prose.c',
   'provenance.c',

@@ -34,11 +34,3 @@ typedef struct {
     char text[32];
 } NumberText;
 NumberText number_text(double value);
-
-/* A setting, as a flag (`--name VALUE`) or as a key of a suite. Tables end with a null name. */
-typedef struct {
-    const char *name;
-    char letter;       /* its short flag, or 0 */
-    const char *value; /* what to call its value in help; null for a switch */
-    const char *help;
-} Option;

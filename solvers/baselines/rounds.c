@@ -5,8 +5,9 @@
 
 enum { ROUND_COUNT };
 
-static const SolverParameter parameters[] = {
-    [ROUND_COUNT] = {"r", "the most rounds that a scenario takes", 3, 1, MAX_SCENARIOS, true},
+static const Option parameters[] = {
+    [ROUND_COUNT] =
+        INTEGER_PARAMETER("r", "3", 1, MAX_SCENARIOS, "the most rounds that a scenario takes"),
     {0},
 };
 

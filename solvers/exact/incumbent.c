@@ -21,7 +21,7 @@ Result offer_heuristic(Job *job, const char *name, double seconds, double *cost)
     Error error;
     if (!solver_find(name, &choice, &error))
         job_abandon(job, STATUS_ERROR, "%s", error.message);
-    choice.polish = true;
+    choice.suffixes |= SUFFIX_POLISH;
     SolveOptions options = job_remaining(job);
     options.time_limit = min_double(options.time_limit, seconds);
 

@@ -4,10 +4,10 @@
 #define CITATION "Gupta, Nagarajan and Ravi, ICALP 2010 (arXiv 1003.0722)"
 
 enum { EXTEND };
-static const SolverParameter parameters[] = {
-    [EXTEND] = {"extend",
-                "lengthen each tour while its latency stays within this factor; 1 does not", 1, 1,
-                1000, false},
+static const Option parameters[] = {
+    [EXTEND] = NUMBER_PARAMETER(
+        "extend", "1", 1, 1000,
+        "lengthen each tour while its latency stays within this factor; 1 does not"),
     {0},
 };
 

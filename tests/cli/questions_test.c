@@ -113,9 +113,11 @@ Test(questions, the_example_program_takes_classes_and_several_outcomes) {
 
 /* The ratio is measured again by solve, on the saved file, which must ask the same question. */
 static json_t *check_hunt(const char *start, const char *kept) {
-    json_t *found = json_of(run_shell(arena_format(
-        test_arena(), "isobench hunt %s -s greedy-split --evaluations 3000 -o found.json --json",
-        start)));
+    json_t *found =
+        json_of(run_shell(arena_format(test_arena(),
+                                       "rm -f found.json; isobench hunt %s -s greedy-split "
+                                       "--evaluations 3000 -o found.json --json",
+                                       start)));
     json_t *again = json_of(ISOBENCH("solve", "found.json", "-s", "greedy-split,dp", "--json"));
     assert_close(number_at(again, "ratio"), number_at(found, "ratio"), 1e-9);
     cr_assert_gt(number_at(found, "ratio"), 1.1, "%s", start);

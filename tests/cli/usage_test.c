@@ -110,7 +110,7 @@ Test(list, shows_the_tables) {
         assert_contains(all, (*family)->name);
         assert_contains(families, (*family)->name);
         const char *details = succeeded(COMMAND("list", (*family)->name)).out;
-        for (const Parameter *const *parameter = (*family)->parameters; *parameter; parameter++)
+        for (const Option *const *parameter = (*family)->parameters; *parameter; parameter++)
             assert_contains(details, arena_format(test_arena(), "  %s=", (*parameter)->name));
     }
     assert_contains(succeeded(COMMAND("list", "suites")).out, builtin_suites[0].name);

@@ -120,9 +120,9 @@ static Instance *generate_from_misspelt_name(const Spec *spec, Arena *scratch,
 }
 
 Test(spec, a_mistake_in_a_family_is_an_error_and_no_abort) {
-    static const Parameter size = SIZE_PARAMETER("size", "many", 1, 9, "tests");
+    static const Option size = SIZE_PARAMETER("size", "many", 1, 9, "tests");
     const Family family = {.name = "faulty",
-                           .parameters = (const Parameter *const[]){&size, NULL},
+                           .parameters = (const Option *const[]){&size, NULL},
                            .generate = generate_from_misspelt_name};
     Error error;
     Spec *spec = spec_new(test_arena(), &family);

@@ -135,7 +135,8 @@ Test(evaluator, equals_the_mean_and_the_worst_over_all_draws) {
         SolveOptions options = solve_options_default();
         Result results[] = {solve_with("dp", instance),
                             solver_run(test_arena(), (SolverChoice){&wanderer}, instance, &options),
-                            solver_run(test_arena(), (SolverChoice){&wanderer, .polish = true},
+                            solver_run(test_arena(),
+                                       (SolverChoice){&wanderer, .suffixes = SUFFIX_POLISH},
                                        instance, &options)};
         for (const Result *result = results; result < results + 3; result++) {
             cr_assert_not_null(result->strategy, "%s", result->reason.message);

@@ -137,6 +137,6 @@ Test(question_rivals, a_wrong_parameter_is_refused_with_its_cause) {
         cr_assert_not(solver_find(cases[i][0], &choice, &error), "%s", cases[i][0]);
         assert_contains(error.message, cases[i][1]);
     }
-    cr_assert(solver_find("rounds:r=7+polish", &choice, &error) && choice.polish &&
-              choice.values[0] == 7);
+    cr_assert(solver_find("rounds:r=7+polish", &choice, &error) &&
+              choice.suffixes == SUFFIX_POLISH && choice.values[0] == 7);
 }

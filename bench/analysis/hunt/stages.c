@@ -32,7 +32,7 @@ static const char *choose_prover(const Hunt *hunt, const Instance *instance) {
 
 /* The parameter's value, or null if the family lacks it or it is at its default. */
 static const char *chosen_value(const Spec *spec, const char *name) {
-    const Parameter *parameter = family_parameter(spec_family(spec), name);
+    const Option *parameter = family_parameter(spec_family(spec), name);
     if (!parameter || !parameter->fallback)
         return NULL;
     return strcmp(spec_value(spec, name), parameter->fallback) == 0 ? NULL : spec_value(spec, name);

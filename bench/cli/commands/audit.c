@@ -96,7 +96,7 @@ static int audit_instance(const Arguments *arguments, const Instance *instance, 
     return interrupt_raised(&user_interrupt) ? EXIT_INTERRUPTED : EXIT_DONE;
 }
 
-/* Gives its name, with any parameters and without +polish. */
+/* Gives its name, with any parameters and without suffixes. */
 static const char *choose_solver(const Arguments *arguments, IsoAlgSetup *setup, Error *error) {
     const char *name = argument_value(arguments, "solver");
     name = name ? name : isoalg_solver.name;
@@ -110,11 +110,14 @@ static const char *choose_solver(const Arguments *arguments, IsoAlgSetup *setup,
                     name);
         return NULL;
     }
-    if (!choice.polish)
+    if (!choice.suffixes)
         return name;
-    name = arena_format(arguments->arena, "%.*s", (int)(strrchr(name, '+') - name), name);
-    notify(&terminal_notices, "auditing %s before +polish, which never raises the cost", name);
-    return name;
+    SolverName bare = solver_name_parse(arguments->arena, name);
+    bare.suffixes = 0;
+    const char *audited = solver_name_text(arguments->arena, bare);
+    notify(&terminal_notices, "auditing %s before %s, which never raises the cost", audited,
+           name + strlen(audited));
+    return audited;
 }
 
 static int run(const Arguments *arguments) {
@@ -122,9 +125,10 @@ static int run(const Arguments *arguments) {
     IsoAlgSetup setup;
     SolveOptions options = interruptible_options();
     options.time_limit = DEFAULT_SECONDS;
-    options.memory_limit = (size_t)DEFAULT_MEMORY_MEGABYTES * BYTES_PER_MEGABYTE;
+    options.memory_limit = megabytes_in_bytes(DEFAULT_MEMORY_MEGABYTES);
+    arguments_solve_options(arguments, &options);
     const char *solver = choose_solver(arguments, &setup, &error);
-    if (!solver || !arguments_solve_options(arguments, &options, &error))
+    if (!solver)
         return refuse(&error);
     Instance *instance = arguments_instance(arguments, arguments->operands[0], &error);
     if (!instance)

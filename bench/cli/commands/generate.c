@@ -31,7 +31,7 @@ static int run(const Arguments *arguments) {
 
 static const Option options[] = {
     {"output", 'o', "FILE", "write here, and not to standard output"},
-    {"seed", 0, "N", "seed for --unknown random (default 1)"},
+    {"seed", 0, "N", "seed for --unknown random (default 1)", TAKES_SEED},
     {0},
 };
 

@@ -28,17 +28,20 @@ const Option hunt_options[] = {
      "name"},
     {"output", 'o', "FILE", "where to save the instance (required)"},
     {"save-failure", 0, "FILE", "where to save an instance on which the solver fails, if any"},
-    {"time-limit", 0, "SECONDS", "time for the whole hunt (default 30)"},
+    {"time-limit", 0, "SECONDS", "time for the whole hunt (default 30)", TAKES_SECONDS},
     {"evaluations", 0, "N",
-     "stop after about this many instances; without a time limit, the hunt then repeats exactly"},
+     "stop after about this many instances; without a time limit, the hunt then repeats exactly",
+     TAKES_INTEGER(1, INT_MAX)},
     {"keep", 0, "PART[,PART...]",
      "leave these as they start: weights, lengths, edges, outcomes, classes"},
     {"range", 0, "FACTOR",
-     "how many times the least a weight, cost or edge length may be (default 1e6)"},
-    {"max-loss", 0, "PERCENT", "how much of (ratio - 1) simplifying may give up (default 1)"},
-    {"seed", 0, "N", "seed for the search (default 1); the solver's own is always 1"},
-    {"threads", 0, "N", "searches to run at once (default: one for each processor)"},
-    {"memory-limit", 0, "MB", "memory for each run of a solver (default 4096)"},
+     "how many times the least a weight, cost or edge length may be (default 1e6)",
+     TAKES_NUMBER(2, WIDEST_RANGE)},
+    {"max-loss", 0, "PERCENT", "how much of (ratio - 1) simplifying may give up (default 1)",
+     TAKES_NUMBER(0, 100)},
+    {"seed", 0, "N", "seed for the search (default 1); the solver's own is always 1", TAKES_SEED},
+    {"threads", 0, "N", "searches to run at once (default: one for each processor)", TAKES_THREADS},
+    {"memory-limit", 0, "MB", "memory for each run of a solver (default 4096)", TAKES_MEGABYTES},
     {0},
 };
 
@@ -74,22 +77,13 @@ static bool read_kept_parts(const Arguments *arguments, Hunt *hunt, Error *error
     return true;
 }
 
-static bool read_number(const Arguments *arguments, const char *flag, double min, double max,
-                        double *value, Error *error) {
-    const char *text = argument_value(arguments, flag + strlen("--"));
-    return !text || parse_number(flag, text, min, max, value, error);
-}
-
-static bool read_effort(const Arguments *arguments, Hunt *hunt, Meter *meter, Error *error) {
-    const char *count = argument_value(arguments, "evaluations");
-    int evaluations = 0;
+static void read_effort(const Arguments *arguments, Hunt *hunt, Meter *meter) {
+    long long count = (long long)argument_number(arguments, "evaluations", 0);
     SolveOptions given = interruptible_options();
     given.time_limit = count ? HUGE_VAL : DEFAULT_SECONDS;
-    given.memory_limit = (size_t)DEFAULT_MEMORY_MEGABYTES * BYTES_PER_MEGABYTE;
+    given.memory_limit = megabytes_in_bytes(DEFAULT_MEMORY_MEGABYTES);
     given.threads = omp_get_max_threads();
-    if (!arguments_solve_options(arguments, &given, error) ||
-        (count && !parse_integer("--evaluations", count, 1, INT_MAX, &evaluations, error)))
-        return false;
+    arguments_solve_options(arguments, &given);
     hunt->seed = given.seed;
     hunt->threads = given.threads;
     hunt->options = interruptible_options();
@@ -98,8 +92,7 @@ static bool read_effort(const Arguments *arguments, Hunt *hunt, Meter *meter, Er
         min_double(max_double(RUN_SHARE * given.time_limit, SHORTEST_RUN), LONGEST_RUN);
     *meter = (Meter){.hunt = hunt,
                      .deadline = clock_seconds() + given.time_limit,
-                     .allowance = count ? evaluations : LLONG_MAX};
-    return true;
+                     .allowance = count ? count : LLONG_MAX};
 }
 
 static bool check_output(const Arguments *arguments, Error *error) {
@@ -119,16 +112,13 @@ static bool check_output(const Arguments *arguments, Error *error) {
 }
 
 bool read_hunt_settings(const Arguments *arguments, Hunt *hunt, Meter *meter, Error *error) {
-    double loss_percent = DEFAULT_LOSS_PERCENT;
-    *hunt = (Hunt){.range = DEFAULT_RANGE,
+    *hunt = (Hunt){.range = argument_number(arguments, "range", DEFAULT_RANGE),
+                   .max_loss = argument_number(arguments, "max-loss", DEFAULT_LOSS_PERCENT) / 100,
                    .checks_begin = HUGE_VAL,
                    .interrupt = &user_interrupt,
                    .failures = ALLOC(arguments->arena, QuarryFailures, 1)};
     hunt->failures->path = argument_value(arguments, "save-failure");
-    bool valid = read_quarry(arguments, hunt, error) && read_kept_parts(arguments, hunt, error) &&
-                 read_number(arguments, "--range", 2, WIDEST_RANGE, &hunt->range, error) &&
-                 read_number(arguments, "--max-loss", 0, 100, &loss_percent, error) &&
-                 read_effort(arguments, hunt, meter, error) && check_output(arguments, error);
-    hunt->max_loss = loss_percent / 100;
-    return valid;
+    read_effort(arguments, hunt, meter);
+    return read_quarry(arguments, hunt, error) && read_kept_parts(arguments, hunt, error) &&
+           check_output(arguments, error);
 }

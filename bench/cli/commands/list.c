@@ -17,17 +17,26 @@ static void print_detail(Arena *arena, const char *label, const char *text) {
         print_entry(stdout, "", NAME_COLUMN, arena_format(arena, "%s: %s", label, text));
 }
 
-const char *solver_parameter_text(Arena *arena, const Solver *solver,
-                                  const SolverParameter *parameter) {
-    return arena_format(arena, "%s, as in %s:%s=%.10g, the default [%.10g to %.10g]",
-                        parameter->help, solver->name, parameter->name, parameter->standard,
-                        parameter->least, parameter->most);
+static const char *parameter_range(Arena *arena, const Option *parameter) {
+    if (option_is_number(parameter))
+        return arena_format(arena, " [%.10g to %.10g]", parameter->min, parameter->max);
+    if (parameter->type != OPTION_CHOICE)
+        return "";
+    const char *choices = parameter->choices[0];
+    for (int i = 1; parameter->choices[i]; i++)
+        choices = arena_format(arena, "%s, %s", choices, parameter->choices[i]);
+    return arena_format(arena, " [%s]", choices);
+}
+
+const char *solver_parameter_text(Arena *arena, const Solver *solver, const Option *parameter) {
+    return arena_format(arena, "%s, as in %s:%s=%s, the default%s", parameter->help, solver->name,
+                        parameter->name, parameter->fallback, parameter_range(arena, parameter));
 }
 
 static void print_solver(Arena *arena, const Solver *solver, bool in_full) {
     print_entry(stdout, solver->name, NAME_COLUMN, solver->summary);
     if (in_full) {
-        for (const SolverParameter *each = solver->parameters; each && each->name; each++)
+        for (const Option *each = solver->parameters; each && each->name; each++)
             print_detail(arena, "parameter", solver_parameter_text(arena, solver, each));
         print_detail(arena, "guarantee", solver->guarantee_text);
         print_detail(arena, "source", solver->citation);
@@ -40,26 +49,15 @@ static void list_solvers(Arena *arena, bool in_full) {
         print_solver(arena, solver_at(i), in_full);
 }
 
-static const char *parameter_range(Arena *arena, const Parameter *parameter) {
-    if (parameter_is_number(parameter))
-        return arena_format(arena, " [%.10g to %.10g]", parameter->min, parameter->max);
-    if (parameter->type != PARAMETER_CHOICE)
-        return "";
-    const char *choices = parameter->choices[0];
-    for (int i = 1; parameter->choices[i]; i++)
-        choices = arena_format(arena, "%s, %s", choices, parameter->choices[i]);
-    return arena_format(arena, " [%s]", choices);
-}
-
-static const char *parameter_default(Arena *arena, const Parameter *parameter) {
-    const char *unset = parameter->type == PARAMETER_PATH ? "FILE" : "VALUE";
+static const char *parameter_default(Arena *arena, const Option *parameter) {
     bool has_default = parameter->fallback && *parameter->fallback;
-    return arena_format(arena, "%s=%s", parameter->name, has_default ? parameter->fallback : unset);
+    return arena_format(arena, "%s=%s", parameter->name,
+                        has_default ? parameter->fallback : parameter->value);
 }
 
 const char *family_defaults(Arena *arena, const Family *family) {
     const char *defaults = "";
-    for (const Parameter *const *parameter = family->parameters; *parameter; parameter++)
+    for (const Option *const *parameter = family->parameters; *parameter; parameter++)
         defaults = arena_format(arena, "%s%s%s", defaults, *defaults ? " " : "",
                                 parameter_default(arena, *parameter));
     return defaults;
@@ -83,8 +81,8 @@ static void describe_family(Arena *arena, const Family *family) {
     print_family(arena, family, false);
     print_detail(arena, "source", family->citation);
     puts("\nParameters, with their defaults:");
-    for (const Parameter *const *entry = family->parameters; *entry; entry++) {
-        const Parameter *parameter = *entry;
+    for (const Option *const *entry = family->parameters; *entry; entry++) {
+        const Option *parameter = *entry;
         print_entry(stdout, parameter_default(arena, parameter), PARAMETER_COLUMN,
                     arena_format(arena, "%s%s%s", parameter->help,
                                  parameter_range(arena, parameter),

@@ -6,5 +6,4 @@
 /* As "n=12 m=12 seed=1". */
 const char *family_defaults(Arena *arena, const Family *family);
 
-const char *solver_parameter_text(Arena *arena, const Solver *solver,
-                                  const SolverParameter *parameter);
+const char *solver_parameter_text(Arena *arena, const Solver *solver, const Option *parameter);

@@ -17,8 +17,8 @@ static bool read_order(const Arguments *arguments, const Experiment *experiment,
     for (int i = 0; i < arguments->option_count; i++)
         if (strcmp(arguments->names[i], "output") != 0 &&
             strcmp(arguments->names[i], "latest") != 0 &&
-            !order_set(arguments->arena, order, &choices, arguments->names[i], arguments->values[i],
-                       error))
+            !order_set(arguments->arena, order, &choices, arguments->names[i],
+                       arguments->values[i].text, error))
             return error_locate(error, "--%s", arguments->names[i]);
     return order_check(order, error);
 }

@@ -37,8 +37,7 @@ static bool parse_shard(Arena *arena, const char *text, Shard *shard, Error *err
 
 static bool read_request(const Arguments *arguments, Request *request, Error *error) {
     SolveOptions options = {.threads = min_int(omp_get_max_threads(), MAX_THREADS)};
-    if (!arguments_solve_options(arguments, &options, error))
-        return false;
+    arguments_solve_options(arguments, &options);
     *request = (Request){.suite = {.name = arguments->operands[0],
                                    .data = argument_value(arguments, "data"),
                                    .isolate = argument_given(arguments, "isolate"),
@@ -196,7 +195,8 @@ static int run(const Arguments *arguments) {
 
 static const Option options[] = {
     {"output", 'o', "DIR", "the run folder; an experiment that is there already is resumed"},
-    {"threads", 0, "N", "runs at a time (default: OMP_NUM_THREADS, or one for each processor)"},
+    {"threads", 0, "N", "runs at a time (default: OMP_NUM_THREADS, or one for each processor)",
+     TAKES_THREADS},
     {"shard", 0, "I/N", "run only part I of N, counting from 1; 'isobench report' merges them"},
     {"isolate", 0, NULL,
      "run each built-in solver in a process of its own, under hard limits, and record peak memory"},

@@ -146,12 +146,11 @@ static int run(const Arguments *arguments) {
     Error error;
     const char *solvers = argument_value(arguments, "solver");
     Comparison comparison = {.source = arguments->operands[0], .options = interruptible_options()};
-    comparison.options.memory_limit = (size_t)DEFAULT_MEMORY_MEGABYTES * BYTES_PER_MEGABYTE;
+    comparison.options.memory_limit = megabytes_in_bytes(DEFAULT_MEMORY_MEGABYTES);
     if (!solvers)
         comparison.options.time_limit = DEFAULT_SECONDS;
-    if (!check_outputs(arguments, &error) ||
-        !arguments_solve_options(arguments, &comparison.options, &error) ||
-        !choose_solvers(arguments, &comparison, &error))
+    arguments_solve_options(arguments, &comparison.options);
+    if (!check_outputs(arguments, &error) || !choose_solvers(arguments, &comparison, &error))
         return refuse(&error);
     Instance *instance = arguments_instance(arguments, comparison.source, &error);
     if (!instance)

@@ -29,8 +29,8 @@ static bool solve_one(const Arguments *arguments, Error *error) {
         return error_set(error, "worker is for isobench's own use; see 'isobench run --help'");
     SolverChoice choice;
     SolveOptions options = interruptible_options();
-    if (!solver_find(solver, &choice, error) ||
-        !arguments_solve_options(arguments, &options, error))
+    arguments_solve_options(arguments, &options);
+    if (!solver_find(solver, &choice, error))
         return false;
     if (argument_given(arguments, "maps"))
         map_memo_join(arguments->arena, argument_value(arguments, "maps"));

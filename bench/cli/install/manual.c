@@ -69,7 +69,7 @@ static void write_catalogue(Arena *arena) {
     puts(".SH SOLVERS\nAny heuristic takes the suffix\n.BR +polish .");
     for (int i = 0; solver_at(i); i++) {
         write_entry(solver_at(i)->name, solver_at(i)->summary);
-        for (const SolverParameter *each = solver_at(i)->parameters; each && each->name; each++)
+        for (const Option *each = solver_at(i)->parameters; each && each->name; each++)
             write_detail(arena, "Parameter", solver_parameter_text(arena, solver_at(i), each));
         write_detail(arena, "Guarantee", solver_at(i)->guarantee_text);
         write_detail(arena, "Source", solver_at(i)->citation);

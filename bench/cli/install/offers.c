@@ -19,12 +19,14 @@ const char *command_names(Arena *arena) {
     return words;
 }
 
-static const char *solver_names(Arena *arena, bool polished_too) {
+static const char *solver_names(Arena *arena, bool with_suffixes) {
     const char *words = "";
     for (int i = 0; solver_at(i); i++) {
         words = joined(arena, words, solver_at(i)->name);
-        if (polished_too && solver_at(i)->kind == SOLVER_HEURISTIC)
-            words = joined(arena, words, arena_format(arena, "%s+polish", solver_at(i)->name));
+        for (int s = 0; with_suffixes && solver_at(i)->kind == SOLVER_HEURISTIC && suffix_names[s];
+             s++)
+            words = joined(arena, words,
+                           arena_format(arena, "%s%s", solver_at(i)->name, suffix_names[s]));
     }
     return words;
 }
@@ -65,20 +67,9 @@ static Offer offer_by_name(Arena *arena, const char *name) {
 }
 
 Offer offer_for_option(Arena *arena, const Option *option) {
-    static const struct {
-        const char *option;
-        const char *const *choices;
-    } known[] = {
-        {"problem", problem_names},
-        {"objective", objective_names},
-        {"conflicts", conflict_rule_names},
-        {"unknown", unknown_rule_names},
-    };
     Offer offer = offer_by_name(arena, option->value);
-    for (size_t i = 0; i < sizeof known / sizeof *known; i++)
-        if (strcmp(option->name, known[i].option) == 0)
-            for (const char *const *choice = known[i].choices; *choice; choice++)
-                offer.words = joined(arena, offer.words, *choice);
+    for (const char *const *choice = option->choices; choice && *choice; choice++)
+        offer.words = joined(arena, offer.words, *choice);
     return offer;
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/support/arena.h"
-#include "core/support/text.h"
+#include "core/support/option.h"
 
 typedef enum { PATHS_NONE, PATHS_FILES, PATHS_FOLDERS } Paths;
 

@@ -1,8 +1,8 @@
 /* A command line from a user, with placeholders such as {seed}. No shell runs it. */
 #pragma once
 
-#include "bench/support/assignments.h"
 #include "bench/support/names.h"
+#include "core/support/assignments.h"
 
 typedef struct {
     const char **words;   /* null-terminated */

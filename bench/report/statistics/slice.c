@@ -19,7 +19,7 @@ static ShownSolver describe_solver(const PlanSolver *solver, int place, const ch
     if (!solver->own && solver_find(name, &choice, &unknown)) {
         shown.stem = choice.solver->name;
         shown.has_parameters = strchr(name, ':') != NULL;
-        shown.polished = choice.polish;
+        shown.polished = choice.suffixes & SUFFIX_POLISH;
         shown.exact = choice.solver->kind == SOLVER_EXACT;
         shown.heuristic = choice.solver->kind == SOLVER_HEURISTIC;
     }

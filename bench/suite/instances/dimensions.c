@@ -104,13 +104,13 @@ static bool read_values(const Suite *suite, const char *source, Dimension *dimen
         for (; count > 1; count--)
             items[count - 2] =
                 arena_format(suite->arena, "%s,%s", items[count - 2], items[count - 1]);
-    const Parameter *parameter = family ? family_parameter(family, entry->key) : NULL;
+    const Option *parameter = family ? family_parameter(family, entry->key) : NULL;
     bool is_untyped =
         strcmp(entry->key, "cap") == 0 || (own && name_is_among(entry->key, own->parameters.items));
     dimension->is_number =
-        is_untyped ? are_numbers(items) : parameter && parameter_is_number(parameter);
+        is_untyped ? are_numbers(items) : parameter && option_is_number(parameter);
     for (int i = 0; i < count; i++) {
-        if (!parameter || parameter->type != PARAMETER_PATH)
+        if (!parameter || parameter->type != OPTION_PATH)
             APPEND(suite->arena, const char *, dimension->values, dimension->count, items[i]);
         else if (!add_files(suite, items[i], dimension, error))
             return false;

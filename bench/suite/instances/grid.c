@@ -44,10 +44,8 @@ static bool spec_gives(const Grid *grid, const char *source, const char *name) {
 }
 
 static bool is_switch(const char *key) {
-    for (const Option *option = read_option_table; option->name; option++)
-        if (strcmp(option->name, key) == 0)
-            return !option->value;
-    return false;
+    const Option *option = option_named(read_option_table, key);
+    return option && !option->value;
 }
 
 static bool apply_option(const Grid *grid, Draft *draft, const char *key, const char *value,
@@ -107,7 +105,7 @@ static void finish_spec(const Grid *grid, Draft *draft) {
     Spec *placeless = spec_copy(scratch, draft->spec);
     for (int i = 0; family->parameters[i]; i++) {
         const char *name = family->parameters[i]->name, *path = spec_value(draft->spec, name);
-        if (family->parameters[i]->type != PARAMETER_PATH || !path || !*path)
+        if (family->parameters[i]->type != OPTION_PATH || !path || !*path)
             continue;
         Error ignored; /* any text is a path */
         spec_set(placeless, name, path_last_part(path), &ignored);
@@ -158,9 +156,9 @@ static bool find_size(const Grid *grid, Draft *draft, Error *error) {
     if (value)
         return parse_number(line_of("the axis %s", grid->axis).text, value, -DBL_MAX, DBL_MAX,
                             &draft->point.grid.size, error);
-    const Parameter *parameter =
+    const Option *parameter =
         draft->spec ? family_parameter(spec_family(draft->spec), grid->axis) : NULL;
-    bool is_number = parameter && parameter_is_number(parameter);
+    bool is_number = parameter && option_is_number(parameter);
     double size = is_number ? spec_number(draft->spec, grid->axis) : (double)NAN;
     bool keeps_all = size == 0 && strcmp(grid->axis, "n") == 0; /* the cities of a map */
     draft->point.grid.size = keeps_all ? (double)NAN : size;

@@ -1,5 +1,6 @@
 #include "bench/suite/solvers/solver_section.h"
 
+#include "bench/plan/reserved_names.h"
 #include "bench/suite/common/program_files.h"
 #include "core/support/hash.h"
 
@@ -14,8 +15,7 @@ const IniSection *solver_section_of(Arena *arena, const IniFile *file, const cha
     if (whole)
         return whole;
     *name = solver_name_parse(arena, listed);
-    bool is_whole = strcmp(solver_name_text(arena, *name), listed) == 0;
-    return is_whole ? ini_section(file, "solver", name->stem) : NULL;
+    return name->stray ? NULL : ini_section(file, "solver", name->stem);
 }
 
 static bool check_section(Arena *arena, const IniSection *section, Error *error) {
@@ -68,7 +68,7 @@ static SolverName *multiplied(Arena *arena, const SolverName *names, int *count,
     int total = 0;
     for (const SolverName *name = names; name < names + *count; name++) {
         for (const char *const *value = values; *value; value++) {
-            SolverName longer = {name->stem, .polish = name->polish};
+            SolverName longer = {name->stem, .suffixes = name->suffixes};
             FOR_EACH_ASSIGNMENT (each, name->parameters)
                 assignments_add(arena, &longer.parameters, each->name, each->value);
             assignments_add(arena, &longer.parameters, key, *value);
@@ -100,7 +100,7 @@ SolverName *solver_section_expand(Arena *arena, const IniSection *section, Solve
     if (!check_section(arena, section, error) || !check_given(arena, section, listed, error))
         return NULL;
     SolverName *names =
-        COPY(arena, SolverName, &((SolverName){listed.stem, .polish = listed.polish}), 1);
+        COPY(arena, SolverName, &((SolverName){listed.stem, .suffixes = listed.suffixes}), 1);
     *count = 1;
     for (const IniEntry *entry = section->entries; entry < section->entries + section->entry_count;
          entry++) {
@@ -140,7 +140,7 @@ bool solver_section_define(const Suite *suite, const IniSection *section, Solver
         return ini_locate(error, section, ini_entry(section, "command"));
     if (anytime && !parse_yes_no("anytime", anytime->value, &solver->own.anytime, error))
         return ini_locate(error, section, anytime);
-    solver->own.polish = name.polish;
+    solver->own.polish = name.suffixes & SUFFIX_POLISH;
     *key = hash_add(*key, solver->own.anytime);
     return program_files_seal(arena, section, &solver->own.command, &solver->files, key, error);
 }

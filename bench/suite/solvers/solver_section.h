@@ -1,8 +1,8 @@
 /* [solver] sections. A key that the command names is a parameter. */
 #pragma once
 
-#include "bench/plan/solver_name.h"
 #include "bench/suite/common/suite.h"
+#include "solvers/solver_name.h"
 
 /* The section that a listed name belongs to, or null; then `name` has its parts. */
 const IniSection *solver_section_of(Arena *arena, const IniFile *file, const char *listed,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/instance.h"
-#include "core/support/text.h"
+#include "core/support/option.h"
 
 /* Priors or costs that a caller holds in memory. */
 typedef struct {

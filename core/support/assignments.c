@@ -1,4 +1,4 @@
-#include "bench/support/assignments.h"
+#include "core/support/assignments.h"
 
 #include <string.h>
 
