@@ -1,22 +1,17 @@
 sources += files(
-  'classes.c',
   'evaluator.c',
-  'finish.c',
   'first_vertex.c',
   'group_steiner.c',
   'instance.c',
-  'merge.c',
   'metric.c',
   'outcome_lists.c',
   'question.c',
   'question_value.c',
   'shortest_paths.c',
   'status.c',
-  'stop_at_class.c',
-  'stop_at_scenario.c',
-  'stopping_rule.c',
   'strategy.c',
-  'validate.c',
 )
-subdir('support')
+subdir('finish')
 subdir('io')
+subdir('stopping')
+subdir('support')

@@ -1,5 +1,5 @@
-/* A stopping rule says when enough has been found out about the live scenarios. Each is a file,
- * `stop_at_*.c`, and a row of `stopping_rules`, and the evaluator has its own check of it.
+/* A stopping rule says when enough has been found out about the live scenarios. Each is a file
+ * in stopping/ and a row of `stopping_rules`, and the evaluator has its own check of it.
  *
  * Under every rule one scenario may stop, and so may scenarios of one class. */
 #pragma once

@@ -1,6 +1,6 @@
 #include "generators/source.h"
 
-#include "core/finish.h"
+#include "core/finish/finish.h"
 
 #include <string.h>
 #include <sys/stat.h>

@@ -1,7 +1,7 @@
 /* What every test may use. Criterion runs each test in a process of its own. */
 #pragma once
 
-#include "core/finish.h"
+#include "core/finish/finish.h"
 #include "generators/family.h"
 #include "solvers/solver.h"
 

@@ -1,7 +1,7 @@
 /* The exact values in an audit. Small phases come first, so that a limit costs only large ones. */
 #include "bench/analysis/audit/trace.h"
 
-#include "core/finish.h"
+#include "core/finish/finish.h"
 #include "core/question.h"
 #include "core/support/sort.h"
 

@@ -1,6 +1,6 @@
 #include "bench/analysis/hunt/candidate.h"
 
-#include "core/finish.h"
+#include "core/finish/finish.h"
 #include "core/question.h"
 
 #include <string.h>

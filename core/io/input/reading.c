@@ -1,6 +1,6 @@
 #include "core/io/input/reading.h"
 
-#include "core/finish.h"
+#include "core/finish/finish.h"
 #include "core/io/input/text_file.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Test sequencing: at most one part of an acyclic network is faulty, and a test at a point sees
  * every fault upstream of it. */
-#include "generators/distinct_demands.h"
-#include "generators/random_family.h"
+#include "generators/random/distinct_demands.h"
+#include "generators/random/random_family.h"
 
 enum {
     MAX_FAN_OUT = 2,

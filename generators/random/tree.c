@@ -1,5 +1,5 @@
 /* Random scenarios on a random recursive tree. */
-#include "generators/random_family.h"
+#include "generators/random/random_family.h"
 
 static bool make_tree(Instance *instance, const Spec *spec, Random *random, Error *error) {
     int n = instance->n;

@@ -1,7 +1,7 @@
-#include "generators/peg_game.h"
+#include "generators/games/peg_game.h"
 
 #include "core/support/vectorise.h"
-#include "generators/game.h"
+#include "generators/games/game.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
-#include "core/finish.h"
+#include "core/finish/finish.h"
 
-#include "core/classes.h"
-#include "core/merge.h"
+#include "core/finish/classes.h"
+#include "core/finish/merge.h"
+#include "core/finish/validate.h"
 #include "core/question.h"
 #include "core/support/vectorise.h"
-#include "core/validate.h"
 
 #include <float.h>
 

@@ -1,7 +1,7 @@
 /* Random scenarios on the metric of a file, such as a TSPLIB map. */
 #include "core/io/read.h"
 #include "core/support/sort.h"
-#include "generators/random_family.h"
+#include "generators/random/random_family.h"
 
 static const Option file_parameter =
     PATH_PARAMETER("file", NULL, "a TSPLIB map, or another file with distances");

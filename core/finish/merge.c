@@ -1,6 +1,6 @@
-#include "core/merge.h"
+#include "core/finish/merge.h"
 
-#include "core/classes.h"
+#include "core/finish/classes.h"
 #include "core/question.h"
 
 #include <string.h>

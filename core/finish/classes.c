@@ -1,4 +1,4 @@
-#include "core/classes.h"
+#include "core/finish/classes.h"
 
 #include "core/support/compare.h"
 

@@ -1,7 +1,7 @@
 /* Wordle. An outcome is a number in base 3, a digit for each letter: grey 0, yellow 1, green 2. */
 #include "core/support/vectorise.h"
 #include "generators/family.h"
-#include "generators/word_list.h"
+#include "generators/games/word_list.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Random decision tables: tests with random costs. */
-#include "generators/random_family.h"
+#include "generators/random/random_family.h"
 
 static const Option star_problem_parameter =
     CHOICE_PARAMETER("problem", "odt", problem_names, "the objective");

@@ -1,5 +1,5 @@
 /* Random scenarios on random points of a square. */
-#include "generators/random_family.h"
+#include "generators/random/random_family.h"
 
 static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notices, Error *error) {
     spec_notify_unused(spec, "spread", "on points", notices);

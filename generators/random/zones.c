@@ -1,6 +1,6 @@
 /* Far zones of customers, each with a herald near the depot whose demand foretells the zone's. */
-#include "generators/distinct_demands.h"
-#include "generators/random_family.h"
+#include "generators/random/distinct_demands.h"
+#include "generators/random/random_family.h"
 
 /* The depot is in the middle of the square. */
 static const double HERALD_DISTANCE = 5, ZONE_DISTANCE = 42, ZONE_RADIUS = 8;

@@ -1,7 +1,7 @@
 /* Bulls and Cows: Mastermind in which neither secrets nor guesses repeat a symbol. */
 #include "generators/family.h"
-#include "generators/game.h"
-#include "generators/peg_game.h"
+#include "generators/games/game.h"
+#include "generators/games/peg_game.h"
 
 static const char digit_names[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 

@@ -1,6 +1,6 @@
 /* Random scenarios on the shortest paths of a random connected graph. */
 #include "core/support/compare.h"
-#include "generators/random_family.h"
+#include "generators/random/random_family.h"
 
 static const Option degree_parameter =
     NUMBER_PARAMETER("degree", "4", 2, 100, "the mean number of edges at a vertex");

@@ -1,4 +1,4 @@
-#include "core/validate.h"
+#include "core/finish/validate.h"
 
 #include "core/question.h"
 

@@ -1,7 +1,7 @@
 /* Mastermind: a black peg for each colour in its place, a white one for each in a wrong place. */
 #include "generators/family.h"
-#include "generators/game.h"
-#include "generators/peg_game.h"
+#include "generators/games/game.h"
+#include "generators/games/peg_game.h"
 
 static const char colour_names[] = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 

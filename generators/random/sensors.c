@@ -1,6 +1,6 @@
 /* A target in the square, and sensors that each tell whether it is near. */
-#include "generators/distinct_demands.h"
-#include "generators/random_family.h"
+#include "generators/random/distinct_demands.h"
+#include "generators/random/random_family.h"
 
 static const Option radius_parameter =
     NUMBER_PARAMETER("radius", "20", 0, 2 * SQUARE_SIDE, "how far a sensor sees");

@@ -1,4 +1,4 @@
-#include "generators/distinct_demands.h"
+#include "generators/random/distinct_demands.h"
 
 #include "core/support/hash.h"
 #include "core/support/key_table.h"

@@ -1,4 +1,4 @@
-#include "generators/game.h"
+#include "generators/games/game.h"
 
 #include "generators/unit_star.h"
 

@@ -1,4 +1,4 @@
-#include "generators/word_list.h"
+#include "generators/games/word_list.h"
 
 #include "core/io/input/text_file.h"
 #include "core/support/compare.h"

@@ -1,7 +1,7 @@
-#include "generators/random_family.h"
+#include "generators/random/random_family.h"
 
 #include "core/support/compare.h"
-#include "generators/demand.h"
+#include "generators/random/demand.h"
 
 typedef enum { DEMAND_INDEPENDENT, DEMAND_CLUSTERED } Demand;
 static const char *const demand_names[] = {"independent", "clustered", NULL};

@@ -1,7 +1,7 @@
 /* Files of words that all have one length. */
 #pragma once
 
-#include "generators/game.h"
+#include "generators/games/game.h"
 
 #include <wchar.h>
 

@@ -2,7 +2,7 @@
  * number of scenarios there are. But scenarios with equally many demands are equally likely. So we
  * draw that size first, by the probability that it has left, and then redraw only within the size.
  * The distribution is the same, and even exhausting a size takes only a logarithmic factor more. */
-#include "generators/demand.h"
+#include "generators/random/demand.h"
 
 #include "core/support/compare.h"
 #include "core/support/hash.h"

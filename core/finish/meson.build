@@ -1,0 +1,6 @@
+sources += files(
+  'classes.c',
+  'finish.c',
+  'merge.c',
+  'validate.c',
+)

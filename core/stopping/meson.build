@@ -1,0 +1,5 @@
+sources += files(
+  'class.c',
+  'scenario.c',
+  'table.c',
+)
