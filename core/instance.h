@@ -64,7 +64,6 @@ struct Instance {
     /* How `instance_finish` merges scenarios with equal outcomes. */
     bool distinct; /* the first one's weight stands for all; otherwise they add up */
     ConflictRule conflicts;
-    const char *conflict_advice; /* ends the warning about joint classes; may be null */
 
     /* Set by `instance_finish`: each scenario's class, numbered in order of appearance. */
     int *classes;

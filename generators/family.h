@@ -1,7 +1,7 @@
 /* Families of instances, and specs such as "euclidean:n=30,m=20" that name one member. */
 #pragma once
 
-#include "core/instance.h"
+#include "core/io/input/read_options.h"
 #include "core/support/option.h"
 #include "core/support/random.h"
 
@@ -42,6 +42,10 @@ const Family *spec_family(const Spec *spec);
 const char *spec_value(const Spec *spec, const char *name);
 double spec_number(const Spec *spec, const char *name);
 int spec_integer(const Spec *spec, const char *name);
+
+/* The options that apply to the files that its parameters name: --encoding and --literal. */
+void spec_set_reading(Spec *spec, const ReadOptions *options);
+ReadOptions spec_reading(const Spec *spec);
 
 /* For a parameter that this member ignores: tells the user who changed it, with `when` it is so. */
 void spec_notify_unused(const Spec *spec, const char *name, const char *when,

@@ -74,6 +74,7 @@ static Instance *generate(Arena *arena, const char *source, ReadOptions options,
     if (!pass_to_family(spec, "problem", &options.question.problem, error) ||
         !pass_to_family(spec, "root", &options.root, error))
         return NULL;
+    spec_set_reading(spec, &options);
     Instance *instance = spec_draft(spec, notices, error);
     if (instance && !pose_and_finish(instance, &options, notices, error)) {
         error_prepend(error, "%s", source);

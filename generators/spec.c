@@ -12,6 +12,7 @@ struct Spec {
     const char **names; /* null-terminated */
     OptionValue *values,
         *defaults;        /* with canonical texts; null while a required one is not given */
+    ReadOptions reading;  /* how its files are read */
     const char **misread; /* while generating: gets a name that was asked for in vain */
 };
 
@@ -157,6 +158,14 @@ void spec_notify_unused(const Spec *spec, const char *name, const char *when,
     int index = index_of(spec, name);
     if (index != NONE && !is_default(spec, index))
         notify(notices, "%s: %s has no effect %s", spec->family->name, name, when);
+}
+
+void spec_set_reading(Spec *spec, const ReadOptions *options) {
+    spec->reading = (ReadOptions){.encoding = options->encoding, .literal = options->literal};
+}
+
+ReadOptions spec_reading(const Spec *spec) {
+    return spec->reading;
 }
 
 Random spec_random(const Spec *spec, const char *purpose) {

@@ -71,7 +71,7 @@ isobench_instance *isobench_from_table(const char *const *header, const char *co
 
 void isobench_instance_free(isobench_instance *instance);
 
-/* How it was read, and any doubts about that; null past the last. Show them to the user. */
+/* How it was read; null past the last. */
 const char *isobench_notice(const isobench_instance *instance, int index);
 
 const char *isobench_problem(const isobench_instance *instance);

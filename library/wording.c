@@ -1,6 +1,6 @@
 #include "library/wording.h"
 
-#include "core/io/table/cell.h"
+#include "core/io/table/cells/cell.h"
 #include "library/options.h"
 
 #include <string.h>
@@ -30,7 +30,7 @@ static int value_length(const char *after) {
     int length = (int)strcspn(after, " ,;)");
     Line word = line_of("%.*s", length, after);
     bool is_value = strpbrk(word.text, "@0123456789") ||
-                    is_one_of(word.text, "none|no|any|point|comma|majority|label");
+                    is_one_of(word.text, "none|no|any|own|random|point|comma|joint|majority|label");
     return is_value ? length : 0;
 }
 

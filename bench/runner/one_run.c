@@ -62,7 +62,7 @@ static const char **worker_words(Arena *arena, const RunRequest *request, bool m
 }
 
 static bool read_answer(Arena *arena, const char *path, Run *run, Error *error) {
-    const char *text = text_file_read(arena, path, NULL, error);
+    const char *text = text_file_read(arena, path, error);
     bool sound = text && run_read(arena, fields_parse(arena, text, strlen(text)), run);
     return sound || error_set(error, "cannot read %s, which a worker wrote; check TMPDIR", path);
 }

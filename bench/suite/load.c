@@ -38,10 +38,9 @@ static bool open_builtin(Suite *suite, const SuiteRequest *request, Error *error
     return set_folder(suite, request->data ? request->data : ".", error);
 }
 
-static bool open_file(Suite *suite, const SuiteRequest *request, const Notices *notices,
-                      Error *error) {
+static bool open_file(Suite *suite, const SuiteRequest *request, Error *error) {
     const char *path = request->name, *file = path_last_part(path), *dot = strrchr(file, '.');
-    suite->plan.text = text_file_read(suite->arena, path, notices, error);
+    suite->plan.text = text_file_read(suite->arena, path, error);
     suite->plan.name =
         arena_format(suite->arena, "%.*s", (int)(dot > file ? dot - file : INT_MAX), file);
     if (request->data)
@@ -189,7 +188,7 @@ bool suite_load(Arena *arena, const SuiteRequest *request, const Notices *notice
                 Error *error) {
     *suite = (Suite){.arena = arena, .isolate = request->isolate};
     bool is_file = is_regular_file(request->name) || strpbrk(request->name, "./");
-    if (is_file ? !open_file(suite, request, notices, error) : !open_builtin(suite, request, error))
+    if (is_file ? !open_file(suite, request, error) : !open_builtin(suite, request, error))
         return false;
     if (!read_sections(suite, request->name, notices, error) ||
         !trials_check(suite, request->threads, notices, error)) {

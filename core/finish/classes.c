@@ -114,10 +114,9 @@ void settle_conflicts(Instance *instance, const int *twin, const Notices *notice
     const char *plural = conflicts == 1 ? "" : "s";
     if (conflicts && instance->conflicts == CONFLICTS_JOINT)
         notify(notices,
-               "warning: no test tells the classes apart in %d set%s of equal scenarios; each is "
-               "now one scenario in a joint class, such as '%.80s'%s",
-               conflicts, plural, example,
-               instance->conflict_advice ? instance->conflict_advice : "");
+               "merged %d set%s of equal scenarios with different classes into a joint class each, "
+               "such as '%.80s'",
+               conflicts, plural, example);
     else if (conflicts)
         notify(notices, "put %d set%s of equal scenarios with different classes in the heaviest",
                conflicts, plural);

@@ -1,11 +1,10 @@
 #include "core/io/read.h"
 
-#include "core/io/foreign.h"
 #include "core/io/input/text_file.h"
 #include "core/io/json_syntax.h"
 #include "core/io/maps/steinlib.h"
 #include "core/io/maps/tsplib.h"
-#include "core/io/table/table.h"
+#include "core/io/table/sheet/sheet.h"
 
 #include <string.h>
 
@@ -21,28 +20,13 @@ static bool looks_like_json(const char *text) {
     return *skip_json_space(text) == '{';
 }
 
-static bool read_unless_foreign(Reading *reading) {
-    const ReadOptions *options = reading->options;
-    if (options->separator || options->items) /* the user knows that it is a table */
-        return read_table_instance(reading);
-    if (!check_not_foreign(reading))
-        return false;
-    bool words = !read_options_for_tables(options) && looks_like_word_list(reading->text);
-    return read_table_instance(reading) ||
-           (words &&
-            reading_fail(reading, 0,
-                         "this is a list of words, and no column is left to be a test; for "
-                         "the guessing game on them, give wordle:answers=%s",
-                         reading->path));
-}
-
 static const Format formats[] = {
     {"JSON", looks_like_json, {".json"}, read_json_instance, false},
     {"SteinLib", looks_like_steinlib, {".stp"}, read_steinlib_instance, false},
     {"TSPLIB", looks_like_tsplib, {".tsp", ".gtsp", ".atsp", ".tour"}, read_tsplib_instance, false},
     {"ARFF", looks_like_arff, {".arff"}, read_arff_instance, true},
     {"LIBSVM", looks_like_libsvm, {".libsvm", ".svmlight"}, read_libsvm_instance, true},
-    {"table", NULL, {NULL}, read_unless_foreign, true},
+    {"table", NULL, {".csv", ".tsv", ".tab"}, read_table_instance, true},
 };
 enum { FORMAT_COUNT = sizeof formats / sizeof *formats };
 
@@ -55,11 +39,10 @@ static const Format *find_format(const Reading *reading) {
         for (const char *const *suffix = formats[f].suffixes; *suffix; suffix++)
             if (path_ends_with(path, *suffix))
                 return &formats[f];
-    int f = 0;
+    int f = reading->options->separator ? FORMAT_COUNT - 1 : 0;
     while (f < FORMAT_COUNT - 1 && !formats[f].recognises(reading->text))
         f++;
-    bool delimited = formats[f].read == read_libsvm_instance && reading->options->separator;
-    return &formats[delimited ? FORMAT_COUNT - 1 : f];
+    return &formats[f];
 }
 
 static bool read_any_format(Reading *reading) {

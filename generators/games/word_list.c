@@ -114,8 +114,8 @@ static bool read_words(Arena *arena, const char *path, const char *text, Spellin
 }
 
 bool word_list_read(Arena *arena, const char *path, Spelling *spelling, WordList *list,
-                    const Notices *notices, Error *error) {
-    const char *text = text_file_read(arena, path, notices, error);
+                    const char *encoding, Error *error) {
+    const char *text = text_file_read_as(arena, path, NULL, encoding, error);
     if (!text)
         return false;
     /* For this thread alone, and whatever the user's own locale is. Null changes nothing. */

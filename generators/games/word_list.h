@@ -22,4 +22,4 @@ typedef struct {
 /* Appends a file's words to `list`, in lower case. They may stand between spaces, line ends,
  * commas, semicolons, quotes and brackets; # starts a comment. A file without words is an error. */
 bool word_list_read(Arena *arena, const char *path, Spelling *spelling, WordList *list,
-                    const Notices *notices, Error *error);
+                    const char *encoding, Error *error);

@@ -86,14 +86,15 @@ static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notic
                *guess_path = spec_value(spec, "guesses");
     Spelling spelling = {0};
     WordList guesses = {0};
-    if (!word_list_read(scratch, answer_path, &spelling, &guesses, notices, error))
+    const char *encoding = spec_reading(spec).encoding;
+    if (!word_list_read(scratch, answer_path, &spelling, &guesses, encoding, error))
         return NULL;
     WordList answers = {COPY(scratch, Code, guesses.words, guesses.count), guesses.count};
     sort_without_repeats(&answers);
     if (answers.count < guesses.count)
         notify(notices, "%s: a repeated word counts once, so %d answers became %d", answer_path,
                guesses.count, answers.count);
-    if (*guess_path && !word_list_read(scratch, guess_path, &spelling, &guesses, notices, error))
+    if (*guess_path && !word_list_read(scratch, guess_path, &spelling, &guesses, encoding, error))
         return NULL;
     sort_without_repeats(&guesses);
     Game game = {.length = spelling.length,

@@ -85,7 +85,8 @@ static Instance *member_on(const Instance *map, const Spec *spec, Arena *scratch
 
 static Instance *generate(const Spec *spec, Arena *scratch, const Notices *notices, Error *error) {
     spec_notify_unused(spec, "spread", "on a file's distances", notices);
-    ReadOptions options = {.root = spec_integer(spec, "root") ? spec_value(spec, "root") : NULL};
+    ReadOptions options = spec_reading(spec);
+    options.root = spec_integer(spec, "root") ? spec_value(spec, "root") : NULL;
     Instance *map = read_instance(spec_value(spec, "file"), &options, notices, error);
     Instance *instance = map ? member_on(map, spec, scratch, notices, error) : NULL;
     instance_free(map);

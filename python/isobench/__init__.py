@@ -7,10 +7,10 @@
 """
 from . import _native
 from ._instance import Instance
-from ._loading import Notice, from_dict, from_table, load
+from ._loading import from_dict, from_table, load
 from ._native import Error
 from ._result import Result, Strategy
-from ._runs import read_runs, run
+from ._runs import Notice, read_runs, run
 from ._solving import State, families, greedy, solve, solvers, verify
 
 __version__ = _native.version

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from . import _native
+from ._lending import lent
 
 Column = IntEnum("Column", "WEIGHTS OUTCOMES DEMANDS CLASSES CLASS_NAMES SCENARIO_NAMES COSTS "
                            "VERTEX_NAMES OUTCOME_NAMES", start=0)
@@ -24,7 +25,7 @@ class Instance:
         n: The vertices. In a table, vertex 0 is the root and vertex v is the v-th test.
         m: The scenarios, once equal ones are merged and those of weight 0 dropped.
         root: The vertex where every strategy starts.
-        notices: How it was read, and any doubts about that.
+        notices: How it was read.
     """
 
     def __init__(self, handle: _native.InstanceHandle) -> None:
@@ -33,51 +34,54 @@ class Instance:
          self.notices) = _native.outline(handle)
         self.cap = cap if cap < math.inf else None
 
+    def _column(self, column: Column) -> list[Any]:
+        return lent(_native.column(self._handle, column), self.__dict__, column.name.lower())
+
     @cached_property
     def weights(self) -> list[float]:
         """Each scenario's probability."""
-        return _native.column(self._handle, Column.WEIGHTS)
+        return self._column(Column.WEIGHTS)
 
     @cached_property
     def outcomes(self) -> list[list[Any]]:
         """m rows of n numbers; a cell with several possible outcomes is a list of them."""
-        return _native.column(self._handle, Column.OUTCOMES)
+        return self._column(Column.OUTCOMES)
 
     @cached_property
     def demands(self) -> list[list[int]]:
         """For each scenario, the vertices that "adaptsp" and "adaptrp" must visit."""
-        return _native.column(self._handle, Column.DEMANDS)
+        return self._column(Column.DEMANDS)
 
     @cached_property
     def classes(self) -> list[int]:
         """Each scenario's class, numbered in order of appearance."""
-        return _native.column(self._handle, Column.CLASSES)
+        return self._column(Column.CLASSES)
 
     @cached_property
     def class_names(self) -> list[str | None]:
         """For each scenario, the name of its class."""
-        return _native.column(self._handle, Column.CLASS_NAMES)
+        return self._column(Column.CLASS_NAMES)
 
     @cached_property
     def scenario_names(self) -> list[str | None]:
         """Each scenario's name."""
-        return _native.column(self._handle, Column.SCENARIO_NAMES)
+        return self._column(Column.SCENARIO_NAMES)
 
     @cached_property
     def costs(self) -> list[float] | None:
         """Each vertex's cost as a test; None unless the metric is a star, as a table's is."""
-        costs = _native.column(self._handle, Column.COSTS)
+        costs = self._column(Column.COSTS)
         return None if math.isnan(costs[0]) else costs
 
     @cached_property
     def vertex_names(self) -> list[str | None]:
         """Each vertex's name."""
-        return _native.column(self._handle, Column.VERTEX_NAMES)
+        return self._column(Column.VERTEX_NAMES)
 
     @cached_property
     def outcome_names(self) -> list[list[str]]:
         """For each vertex, the names of its outcomes, if they have any."""
-        return _native.column(self._handle, Column.OUTCOME_NAMES)
+        return self._column(Column.OUTCOME_NAMES)
 
     @cached_property
     def lower_bound(self) -> float:

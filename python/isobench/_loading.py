@@ -2,37 +2,12 @@
 from __future__ import annotations
 
 import os
-import re
-import warnings
 from typing import Any, Mapping
 
 from . import _native
 from ._instance import Instance
 from ._options import json_of, reading_settings
-from ._tables import Cells, cell_text, cells_of, texts_of
-
-
-class Notice(UserWarning):
-    """A guess, a doubt or a change that was made in reading, or a remark on a suite's runs."""
-
-
-# Every table gets this notice.
-SUMMARY = re.compile(r": read \d+ rows? and \d+ tests? \(")
-
-
-def _is_routine(notice: str, settings: _native.Settings) -> bool:
-    """The summary is news only if a column without a heading was taken for names or priors."""
-    return bool(SUMMARY.search(notice)) and all(
-        option in settings or f"{role} from column @" not in notice
-        for role, option in [("names", "name_column"), ("priors", "weight_column")])
-
-
-def _announced(handle: _native.InstanceHandle, settings: _native.Settings) -> Instance:
-    instance = Instance(handle)
-    for notice in instance.notices:
-        if not _is_routine(notice, settings):
-            warnings.warn(notice, Notice, stacklevel=3)
-    return instance
+from ._tables import Cells, cell_text, cells_of, column_of, items_of, label_text
 
 
 def load(source: str | os.PathLike[str], **options: Any) -> Instance:
@@ -44,8 +19,7 @@ def load(source: str | os.PathLike[str], **options: Any) -> Instance:
     if not isinstance(source, (str, bytes, os.PathLike)) or b"\0" in os.fsencode(source):
         raise _native.Error(f"load takes a path or a family, not this {type(source).__name__}; "
                             "for a table in memory use from_table")
-    settings = reading_settings(options)
-    return _announced(_native.load(os.fsencode(source), settings), settings)
+    return Instance(_native.load(os.fsencode(source), reading_settings(options)))
 
 
 def from_dict(instance: Mapping[str, Any], **options: Any) -> Instance:
@@ -53,32 +27,59 @@ def from_dict(instance: Mapping[str, Any], **options: Any) -> Instance:
     if not isinstance(instance, Mapping):
         raise _native.Error(f"from_dict takes a dict, not a {type(instance).__name__}")
     text = json_of("instance", dict(instance))
-    settings = reading_settings(options)
-    return _announced(_native.parse(text.encode(), settings), settings)
+    return Instance(_native.parse(text.encode(), reading_settings(options)))
 
 
-def _in_order_of(rows: Any, values: Any) -> Any:
-    """A Series with the labels of a DataFrame's rows follows them, whatever its own order."""
-    if not (hasattr(rows, "iloc") and hasattr(values, "iloc")):
+def _in_order_of_rows(cells: Cells, values: Any) -> Any:
+    """A dict or a Series as a list, if it has the labels of the rows; otherwise as it is.
+
+    Rows without labels go by their numbers. But a Series out of order may then be meant either
+    way, as when the array came from a shuffled DataFrame.
+    """
+    if not hasattr(values, "items"):
         return values
-    if values.index.equals(rows.index):
-        return values.tolist()
-    if values.index.is_unique and rows.index.isin(values.index).all():
-        return values.loc[rows.index].tolist()
-    return values
+    labels = range(cells.rows) if cells.index is None else cells.index
+    if list(values.keys()) == list(labels):
+        return [value for _, value in values.items()]
+    by_label = dict(values.items())
+    if len(by_label) < len(values) or (cells.index is None and not isinstance(values, Mapping)):
+        return values
+    has_all = all(label in by_label for label in labels)
+    return [by_label[label] for label in labels] if has_all else values
 
 
 def _add_classes(cells: Cells, classes: Any, options: dict[str, Any]) -> None:
-    texts = texts_of("classes", classes)
     if options.get("transpose"):
         raise _native.Error("with transpose=True, classes must name a row of the table")
-    if cells.header is None and options.get("header") and len(texts) == len(cells.rows) - 1:
-        texts.insert(0, "class")
-    if len(texts) != len(cells.rows):
-        raise _native.Error(f"there are {len(texts)} classes for {len(cells.rows)} rows; "
+    if hasattr(classes, "items"):
+        raise _native.Error("the labels of classes are not those of the table's rows; give each "
+                            "row its own, or give a list in the table's order")
+    classes = list(items_of("classes", classes))
+    if cells.header is None and options.get("header") and len(classes) == cells.rows - 1:
+        classes.insert(0, "class")
+    if len(classes) != cells.rows:
+        raise _native.Error(f"there are {len(classes)} classes for {cells.rows} rows; "
                             "give one for each")
-    cells.add_column(cells.width, ["class", *texts])
-    options["class_column"] = f"@{cells.width}"
+    cells.add_column(len(cells.columns), "class", column_of("classes", classes))
+    options["class_column"] = f"@{len(cells.columns)}"
+
+
+def _add_index(cells: Cells, options: dict[str, Any]) -> None:
+    index = cells.index
+    if index is None or "name_column" in options or (index.name is None and
+                                                     index.dtype.kind in "iu"):
+        return
+    cells.add_column(0, label_text(index.name), column_of("the index", [*map(label_text, index)]))
+    if not options.get("transpose"):
+        options["name_column"] = "@1"
+
+
+def _by_column_name(cells: Cells, costs: Any) -> Any:
+    """Where columns have no headings, a whole number is a column's place."""
+    if cells.header is not None or not hasattr(costs, "items"):
+        return costs
+    return {f"column {key + 1}" if hasattr(key, "__index__") else key: cost
+            for key, cost in costs.items()}
 
 
 def _name_columns(cells: Cells, options: dict[str, Any]) -> None:
@@ -98,37 +99,29 @@ def _names_a_column(value: Any) -> bool:
     return isinstance(value, str) or (value is not None and not hasattr(value, "__iter__"))
 
 
-def from_table(rows: Any, weights: Any = None, costs: Any = None, classes: Any = None,
+def from_table(rows: Any, *, weights: Any = None, costs: Any = None, classes: Any = None,
                **options: Any) -> Instance:
     """Read a table in memory by the rules for a file: a row is a scenario, and a column a test.
 
     Args:
         rows: A DataFrame, an array, a list of rows, a list of dicts, or a dict of columns. A
             DataFrame's index names the scenarios, unless it is only their numbers.
-        weights: A prior for each row, a dict by name, or the name of a column.
-        costs: A cost for each test, or a dict by name.
+        weights: A prior for each row, a dict or Series by label, or the name of a column.
+        costs: A cost for each test, or a dict or Series by name.
         classes: A class for each row, or the name of a column. Only the class need be found.
         options: As for `load`. Arrays and lists of rows have no header unless header=True.
     """
-    cells = cells_of(rows)
-    if cells.header is None and not options.get("items"):
-        for number, row in enumerate(cells.rows):
-            if len(row) != len(cells.rows[0]):
-                raise _native.Error(f"row {number} has {len(row)} cells, but row 0 has "
-                                    f"{len(cells.rows[0])}; fill gaps with None, or add items=True")
-    if cells.index and "name_column" not in options:
-        cells.add_column(0, cells.index)
-        if not options.get("transpose"):
-            options["name_column"] = "@1"
+    cells = cells_of(rows, ragged=bool(options.get("items")))
+    _add_index(cells, options)
     if _names_a_column(weights):
         options["weight_column"] = weights
     else:
-        options["weights"] = _in_order_of(rows, weights)
+        options["weights"] = (weights if options.get("transpose")
+                              else _in_order_of_rows(cells, weights))
     if _names_a_column(classes):
         options["class_column"] = classes
     elif classes is not None:
-        _add_classes(cells, _in_order_of(rows, classes), options)
+        _add_classes(cells, _in_order_of_rows(cells, classes), options)
     _name_columns(cells, options)
-    settings = reading_settings({**options, "costs": costs})
-    return _announced(
-        _native.from_table(cells.flat(), cells.width, cells.header is not None, settings), settings)
+    settings = reading_settings({**options, "costs": _by_column_name(cells, costs)})
+    return Instance(_native.from_table(cells.header, cells.columns, cells.rows, settings))

@@ -8,6 +8,7 @@ from array import array
 from typing import Any, Mapping
 
 from . import _native
+from ._tables import label_text
 
 
 def text_of(value: object) -> str:
@@ -20,11 +21,10 @@ def text_of(value: object) -> str:
 
 
 def _numbers_of(name: str, values: Any) -> tuple[bytes, list[str] | None]:
-    """A dict, or a Series that is labelled with texts, is matched by name."""
+    """A dict or a Series is matched by name."""
     names = None
     if hasattr(values, "items"):
-        if isinstance(values, Mapping) or all(isinstance(key, str) for key in values.keys()):
-            names = [str(key) for key in values.keys()]
+        names = [label_text(key) for key in values.keys()]
         values = [value for _, value in values.items()]
     try:
         return array("d", map(float, values)).tobytes(), names

@@ -11,13 +11,19 @@ from importlib import resources
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ._loading import SUMMARY, Notice
 from ._native import Error
 
 if TYPE_CHECKING:
     import pandas
 
 PROGRAM = str(resources.files("isobench") / "isobench")  # not beside this file after pip -e
+
+
+class Notice(UserWarning):
+    """A remark on a suite's runs, such as that some failed."""
+
+
+SUMMARY = re.compile(r": read \d+ rows? and \d+ tests? \(")
 _ROUTINE = re.compile(r"the report is |\d+ runs are in the journal")
 
 # Any other column is a parameter, and has the type that its values show.

@@ -2,40 +2,32 @@
 from __future__ import annotations
 
 import re
+from array import array
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import Any, Iterable, Mapping
 
 from ._native import Error
 
+# The distinct texts, and for each row the number of one, as packed C ints.
+Column = tuple[list[str], bytes]
+
 
 @dataclass
 class Cells:
-    """A table of texts, whose rows may differ in length."""
+    """A table, by columns."""
     header: list[str] | None
-    rows: list[list[str]]
-    index: list[str] | None = None  # a DataFrame's, with its heading first
+    columns: list[Column]
+    index: Any = None  # a DataFrame's
 
     @property
-    def width(self) -> int:
-        return max(map(len, [self.header or [], *self.rows]))
+    def rows(self) -> int:
+        return len(self.columns[0][1]) // array("i").itemsize if self.columns else 0
 
-    def flat(self) -> list[str]:
-        """Row after row, the header first, and each filled up with empty cells."""
-        width = self.width
-        texts: list[str] = []
-        for row in self.rows if self.header is None else [self.header, *self.rows]:
-            texts += row + [""] * (width - len(row))
-        return texts
-
-    def add_column(self, place: int, texts: list[str]) -> None:
-        """The first text is the heading."""
+    def add_column(self, place: int, heading: str, column: Column) -> None:
         if self.header is not None:
-            self.header = _with(self.header, place, texts[0])
-        self.rows = [_with(row, place, text) for row, text in zip(self.rows, texts[1:])]
-
-
-def _with(row: list[str], place: int, text: str) -> list[str]:
-    return row[:place] + [""] * (place - len(row)) + [text] + row[place:]
+            self.header.insert(place, heading)
+        self.columns.insert(place, column)
 
 
 def cell_text(value: Any) -> str:
@@ -55,48 +47,57 @@ def cell_text(value: Any) -> str:
     return text[:-2] if text.endswith(".0") else text
 
 
-def _items_of(what: str, values: Any) -> Iterable[Any]:
+def items_of(what: str, values: Any) -> Iterable[Any]:
     if isinstance(values, (str, bytes, Mapping)) or not hasattr(values, "__iter__"):
         raise Error(f"{what} must be a list, not a {type(values).__name__}")
     items: Iterable[Any] = values.tolist() if hasattr(values, "tolist") else values
     return items
 
 
-def texts_of(what: str, values: Any) -> list[str]:
-    """A row or a column."""
-    return [cell_text(value) for value in _items_of(what, values)]
+def column_of(what: str, values: Any) -> Column:
+    """Of an array or a Series, only the distinct values become texts."""
+    kind = getattr(getattr(values, "dtype", None), "kind", "O")
+    if kind in "biuf" and hasattr(values, "factorize"):
+        codes, distinct = values.factorize()  # a missing value gets -1
+        return ["", *map(cell_text, distinct.tolist())], (codes + 1).astype("intc").tobytes()
+    if kind in "biufUS" and values.ndim == 1 and not hasattr(values, "mask"):
+        import numpy
+        values = numpy.ascontiguousarray(values)
+        distinct = numpy.unique(values)
+        codes = distinct.searchsorted(values)
+        return [*map(cell_text, distinct.tolist())], codes.astype("intc").tobytes()
+    texts = [value if type(value) is str else cell_text(value) for value in items_of(what, values)]
+    return texts, array("i", range(len(texts))).tobytes()
 
 
-def _label(value: Any) -> str:
+def label_text(value: Any) -> str:
     return " / ".join(map(cell_text, value)) if isinstance(value, tuple) else cell_text(value)
 
 
-def _from_columns(header: list[str], columns: list[list[str]]) -> Cells:
-    if len(set(map(len, columns))) > 1:
-        raise Error("the columns differ in length; give each a cell for every row")
-    return Cells(header, [list(row) for row in zip(*columns)])
+def _from_rows(rows: list[Any], ragged: bool) -> Cells:
+    rows = [list(items_of("each row", row)) for row in rows]
+    for number, row in enumerate(rows):
+        if len(row) != len(rows[0]) and not ragged:
+            raise Error(f"row {number} has {len(row)} cells, but row 0 has {len(rows[0])}; "
+                        "fill gaps with None, or add items=True")
+    return Cells(None, [column_of("a column", column) for column in zip_longest(*rows)])
 
 
-def _from_frame(frame: Any) -> Cells:
-    # Pandas invents these headings where a file has none.
-    header = [re.sub(r"^Unnamed: \d+$", "", _label(name)) for name in frame.columns]
-    cells = _from_columns(header, [texts_of("a column", column) for _, column in frame.items()])
-    if frame.index.name is not None or frame.index.dtype.kind not in "iu":
-        cells.index = [_label(label) for label in [frame.index.name, *frame.index]]
-    return cells
-
-
-def cells_of(table: Any) -> Cells:
+def cells_of(table: Any, ragged: bool = False) -> Cells:
     """From a DataFrame, an array, a list of rows, a list of dicts, or a dict of columns."""
     if hasattr(table, "iloc") and table.ndim == 2:
-        return _from_frame(table)
+        # Pandas invents these headings where a file has none.
+        header = [re.sub(r"^Unnamed: \d+$", "", label_text(name)) for name in table.columns]
+        return Cells(header, [column_of("a column", each) for _, each in table.items()], table.index)
     if getattr(getattr(table, "dtype", None), "names", None):
         table = {name: table[name] for name in table.dtype.names}
     if isinstance(table, Mapping):
-        return _from_columns([_label(name) for name in table],
-                             [texts_of(f"column {name!r}", table[name]) for name in table])
-    rows = list(_items_of("the table", table))
+        return Cells([label_text(name) for name in table],
+                     [column_of(f"column {name!r}", table[name]) for name in table])
+    if getattr(table, "ndim", 0) == 2 and type(table).__name__ == "ndarray":
+        return Cells(None, [column_of("a column", column) for column in table.T])
+    rows = list(items_of("the table", table))
     if rows and all(isinstance(row, Mapping) for row in rows):
         names = list({name: None for row in rows for name in row})
         return cells_of({name: [row.get(name) for row in rows] for name in names})
-    return Cells(None, [texts_of("each row", row) for row in rows])
+    return _from_rows(rows, ragged)

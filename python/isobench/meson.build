@@ -15,6 +15,7 @@ package = [
   '__init__.py',
   '__main__.py',
   '_instance.py',
+  '_lending.py',
   '_loading.py',
   '_native.pyi',
   '_options.py',

@@ -27,27 +27,50 @@ static PyObject *parse(PyObject *Py_UNUSED(module), PyObject *arguments) {
     return load_by(isobench_parse, arguments);
 }
 
-/* The cells are one list, whose first row is the header if `headed`. */
+/* A column is its distinct texts, and for each row the number of one, as a C int. */
+static bool fill_column(PyObject *column, const char **cells, Py_ssize_t rows, Py_ssize_t width) {
+    PyObject *list;
+    const int *codes;
+    Py_ssize_t size;
+    if (!PyArg_ParseTuple(column, "O!y#", &PyList_Type, &list, &codes, &size))
+        return false;
+    const char **texts = utf8_list(list);
+    bool fits = texts && size == rows * (Py_ssize_t)sizeof *codes;
+    for (Py_ssize_t r = 0; fits && r < rows; r++) {
+        fits = codes[r] >= 0 && codes[r] < PyList_GET_SIZE(list);
+        cells[r * width] = fits ? texts[codes[r]] : NULL;
+    }
+    if (texts && !fits)
+        PyErr_SetString(error_class,
+                        "the columns differ in length; give each a cell for every row");
+    PyMem_Free(texts);
+    return fits;
+}
+
 static PyObject *from_table(PyObject *Py_UNUSED(module), PyObject *arguments) {
-    PyObject *list, *settings;
-    int columns, headed;
-    if (!PyArg_ParseTuple(arguments, "O!ipO!", &PyList_Type, &list, &columns, &headed, &PyDict_Type,
+    PyObject *titles, *columns, *settings, *capsule = NULL;
+    int rows;
+    if (!PyArg_ParseTuple(arguments, "OO!iO!", &titles, &PyList_Type, &columns, &rows, &PyDict_Type,
                           &settings))
         return NULL;
-    int rows = columns > 0 ? (int)Py_MIN(PyList_Size(list) / columns, INT_MAX) - headed : 0;
-    const char **cells = utf8_list(list);
-    isobench_options *options = cells ? options_of(settings) : NULL;
-    PyObject *capsule = NULL;
+    Py_ssize_t width = PyList_GET_SIZE(columns);
+    const char **cells = PyMem_Calloc((size_t)rows * width + 1, sizeof *cells);
+    if (!cells)
+        return PyErr_NoMemory();
+    const char **header = titles == Py_None ? NULL : utf8_list(titles);
+    for (Py_ssize_t c = 0; c < width && !PyErr_Occurred(); c++)
+        fill_column(PyList_GET_ITEM(columns, c), cells + c, rows, width);
+    isobench_options *options = PyErr_Occurred() ? NULL : options_of(settings);
     if (options) {
         isobench_error error;
         PyThreadState *thread = PyEval_SaveThread();
         isobench_instance *instance =
-            isobench_from_table(headed ? cells : NULL, headed && rows > 0 ? cells + columns : cells,
-                                rows, columns, options, &error);
+            isobench_from_table(header, cells, rows, (int)width, options, &error);
         PyEval_RestoreThread(thread);
         capsule = instance_capsule(instance, &error);
     }
     isobench_options_free(options);
+    PyMem_Free(header);
     PyMem_Free(cells);
     return capsule;
 }

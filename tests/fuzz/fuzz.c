@@ -116,11 +116,12 @@ static void check_strategy(const char *path) {
 
 static ReadOptions table_options(size_t choice) {
     const ReadOptions variants[] = {
-        {.unknown = "own"},
-        {.unknown = "no", .no_header = true, .ignore = "@2"},
+        {0},
+        {.literal = true, .skip_lines = "2,4-5", .cost_row = "@3"},
+        {.literal = true, .unknown = "no", .no_header = true, .ignore = "@2"},
         {.unknown = "random", .header = true, .keep_case = true},
         {.name_column = "none", .weight_column = "prior", .decimal = "comma", .encoding = "cp932"},
-        {.class_column = "@1", .distinct = true, .unknown = "any"},
+        {.class_column = "@1", .distinct = true, .unknown = "any", .literal = true},
         {.class_column = "@2", .conflicts = "majority", .either = true, .encoding = "iso-2022-jp"},
         {.either = true, .unknown = "any", .header = true},
     };

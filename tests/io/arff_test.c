@@ -39,9 +39,9 @@ Test(arff, declared_values_stay_apart) {
         {"0", "1", "u"},    {"f", "n", "t"},        {"'a b'", "'a  b'", "b."}};
     for (size_t i = 0; i < sizeof lists / sizeof *lists; i++) {
         const char *const *v = lists[i];
-        Instance *instance =
-            arff(arena_format(test_arena(), "{%s,%s,%s}", v[0], v[1], v[2]),
-                 arena_format(test_arena(), "%s,0\n%s,0\n%s,0\n?,0\n", v[0], v[1], v[2]), NULL);
+        Instance *instance = arff(
+            arena_format(test_arena(), "{%s,%s,%s}", v[0], v[1], v[2]),
+            arena_format(test_arena(), "%s,0\n%s,0\n%s,0\n?,0\n", v[0], v[1], v[2]), "unknown=own");
         cr_expect(instance->n == 3 && instance->m == 4, "%s, %s and %s", v[0], v[1], v[2]);
     }
     Instance *codes = arff("{1.1,1.10}", "1.10,0\n1.1,0\n", NULL);
@@ -84,7 +84,6 @@ Test(arff, unquoted_values_may_still_hold_spaces_and_percent_signs) {
     cr_assert_str_eq(instance->outcome_names[1][1], "50%");
 }
 
-Test(arff, a_nominal_attribute_gives_the_names_only_if_no_row_needs_it) {
-    cr_assert_str_eq(arff("{ant,bee}", "ant,0\nbee,1\n", NULL)->scenario_names[1], "bee");
+Test(arff, a_nominal_attribute_of_a_small_table_is_a_test) {
     cr_assert_eq(arff("{red,tan,blue}", "red,0\ntan,0\nblue,1\n", NULL)->m, 3);
 }

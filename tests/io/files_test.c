@@ -1,4 +1,3 @@
-#include "core/io/input/gzip.h"
 #include "core/io/input/text_file.h"
 #include "core/io/output_file.h"
 #include "tests/io/helpers.h"
@@ -18,30 +17,32 @@ typedef struct {
     const char *expected;
 } Sample;
 
-Test(text_file, any_encoding_and_line_end_gives_the_same_text) {
+Test(text_file, a_mark_and_any_line_end_gives_the_same_text) {
     const Sample samples[] = {
         {BYTES("\xEF\xBB\xBFé\r\nz"), "é\nz"},
-        {BYTES("\xFF\xFE\xE9\0\r\0\n\0z\0"), "é\nz"},
-        {BYTES("\xFE\xFF\0\xE9\0\r\0z"), "é\nz"},
-        {BYTES("\xE9\0\n\0z\0"), "é\nz"},
-        {BYTES("\0\xE9\0\n\0z"), "é\nz"},
-        {BYTES("\xFF\xFE\0\0\xE9\0\0\0"), "é"},
-        {BYTES("\xE9\x80 é\x1A"), "é€ é"},
+        {BYTES("é\x1A"), "é"},
         {BYTES("1\r2\n3\r\n4\r\r\n\xEF\xBB\xBFz\r\r"), "1\n2\n3\n4\nz\n\n"},
     };
     for (size_t i = 0; i < sizeof samples / sizeof *samples; i++) {
         Error error;
         const char *path = test_bytes("t", samples[i].bytes, samples[i].size);
-        cr_expect_str_eq(text_file_read(test_arena(), path, NULL, &error), samples[i].expected);
+        cr_expect_str_eq(text_file_read(test_arena(), path, &error), samples[i].expected);
     }
 }
 
 Test(text_file, a_code_page_can_be_named) {
     const char *table = "name,a\n\xE6\xF3\xEA,1\nbee,0\n";
-    assert_contains(load_text("t.csv", table, NULL).notices, "line 2: not UTF-8");
+    assert_refusals("t.csv", (Case[]){{table, NULL, "line 2 is not text in UTF-8"},
+                                      {table, NULL, "--encoding"},
+                                      {NULL}});
     cr_assert_str_eq(accepted(load_text("t.csv", table, "encoding=cp1251"))->scenario_names[0],
                      "жук");
-    assert_refusals("t.csv", (Case[]){{table, "encoding=klingon", "as 'klingon'"}, {NULL}});
+    assert_refusals("t.csv", (Case[]){{table, "encoding=klingon", "not text in klingon"}, {NULL}});
+    const char *wide = test_bytes("wide.csv", BYTES("\xFF\xFE"
+                                                    "n\0a\0m\0e\0,\0a\0\r\0\n\0\xE9\0,\0"
+                                                    "1\0"));
+    assert_contains(load_path(wide, NULL).error.message, "--encoding utf-16");
+    cr_assert_str_eq(accepted(load_path(wide, "encoding=utf-16"))->scenario_names[0], "é");
 }
 
 Test(text_file, a_code_page_may_hold_letters_back_or_shift) {
@@ -50,13 +51,7 @@ Test(text_file, a_code_page_may_hold_letters_back_or_shift) {
     const char *japanese = "name,a\n\x1B$BG-\x1B(B,1\n\x1B$B8$\x1B(B,0\n";
     cr_assert_str_eq(
         accepted(load_text("t.csv", japanese, "encoding=iso-2022-jp"))->scenario_names[1], "犬");
-    assert_contains(load_text("t.csv", japanese, NULL).notices, "--encoding iso-2022-jp");
-    const Case kept_as_unicode[] = {{"name,a\n+AOk-,1\nb,0\n", "encoding=utf-7", "é"},
-                                    {"name,a\né,1\nb,0\n", "encoding=cp1251", "é"},
-                                    {"name,a\nplain,1\nb,0\n", "encoding=utf-16le", "plain"}};
-    for (const Case *at = kept_as_unicode; at < kept_as_unicode + 3; at++)
-        cr_expect_str_eq(accepted(load_text("t.csv", at->text, at->options))->scenario_names[0],
-                         at->expected);
+    assert_contains(load_text("t.csv", japanese, NULL).error.message, "--encoding");
 }
 
 /* Each text becomes a member of its own. */
@@ -82,25 +77,18 @@ Test(gzip, a_file_reads_as_what_it_unpacks_to) {
     const char *long_text = repeated("0123456789\n", 30000);
     Error error;
     const char *joined = gzipped("t", (const char *[]){"a\r\n", "", long_text, NULL});
-    cr_assert_str_eq(text_file_read(test_arena(), joined, NULL, &error),
+    cr_assert_str_eq(text_file_read(test_arena(), joined, &error),
                      arena_format(test_arena(), "a\n%s", long_text));
     assert_contains(
         load_path(gzipped("t.tsp.GZ", (const char *[]){"a,b\n0,1\n", NULL}), NULL).error.message,
         "TSPLIB keyword");
 }
 
-Test(gzip, damage_is_refused_and_the_limit_holds_for_what_is_unpacked) {
+Test(gzip, damage_is_refused) {
     const char *path = gzipped("t.gz", (const char *[]){repeated("0,1\n", 500000), NULL});
     struct stat status;
     cr_assert_eq(stat(path, &status), 0);
     char *packed = file_content(path);
-    Arena *arena = arena_new();
-    Error error;
-    cr_assert(!gzip_unpack(arena, &(Bytes){packed, status.st_size}, 1999999, &error));
-    assert_contains(error.message, "unpacks to more than the limit");
-    cr_assert_lt(arena_peak(arena), 1000000);
-    cr_assert(gzip_unpack(arena, &(Bytes){packed, status.st_size}, 2000000, &error));
-    arena_free(arena);
     assert_contains(load_path(test_bytes("cut.gz", packed, status.st_size - 1), NULL).error.message,
                     "cut short");
     packed[status.st_size - 6] ^= 1; /* in the checksum */
@@ -110,11 +98,10 @@ Test(gzip, damage_is_refused_and_the_limit_holds_for_what_is_unpacked) {
 
 Test(text_file, what_is_not_text_is_refused) {
     const Sample samples[] = {
-        {BYTES("PK\3\4rest"), "save the sheet as CSV"},
+        {BYTES("PK\3\4\x14\0"), "a workbook as CSV"},
         {BYTES("\x1F\x8B"), "gzip file is cut short"},
-        {BYTES("BZh91AY&SY"), "bunzip2"},
-        {BYTES("a long line\nthen\0 a zero"), "line 2 has a zero byte"},
-        {BYTES("\xFF\xFEz\0z"), "cut short"},
+        {BYTES("a long line\nthen\0 a zero"), "line 2 is not text"},
+        {BYTES("\xFF\xFEz\0z"), "line 1 is not text"},
     };
     for (size_t i = 0; i < sizeof samples / sizeof *samples; i++) {
         Loaded loaded = load_path(test_bytes("t", samples[i].bytes, samples[i].size), NULL);
@@ -125,7 +112,7 @@ Test(text_file, what_is_not_text_is_refused) {
     const char *paths[][2] = {{huge, "past the limit"},
                               {test_folder(), "cannot read"},
                               {test_path("absent"), "cannot open"},
-                              {"/dev/zero", "not a text file"}};
+                              {"/dev/zero", "not text"}};
     for (size_t i = 0; i < sizeof paths / sizeof *paths; i++) {
         Loaded loaded = load_path(paths[i][0], NULL);
         assert_contains(loaded.error.message, paths[i][1]);
@@ -137,8 +124,7 @@ Test(text_file, a_pipe_is_read_to_its_end) {
     FILE *pipe = popen(arena_format(test_arena(), "cat '%s'", test_file("long", text)), "r");
     Error error;
     cr_assert_str_eq(text_file_read(test_arena(),
-                                    arena_format(test_arena(), "/dev/fd/%d", fileno(pipe)), NULL,
-                                    &error),
+                                    arena_format(test_arena(), "/dev/fd/%d", fileno(pipe)), &error),
                      text);
     pclose(pipe);
 }

@@ -51,12 +51,23 @@ void assert_notices(const char *name, const Case *cases) {
     }
 }
 
-void assert_no_notices(const char *name, const Case *cases) {
+void assert_doubts(const char *name, const Case *cases) {
+    assert_refusals(name, cases);
+    for (; cases->text; cases++) {
+        const char *options = cases->options ? cases->options : "";
+        Loaded loaded = load_text(name, cases->text, cases->options);
+        cr_expect(loaded.instance || strstr(loaded.error.message, "--literal"), "%s",
+                  loaded.error.message);
+        loaded = load_text(name, cases->text,
+                           arena_format(test_arena(), "literal%s%s", *options ? " " : "", options));
+        cr_expect(loaded.instance, "%s\nfor %s", loaded.error.message, cases->text);
+    }
+}
+
+void assert_read(const char *name, const Case *cases) {
     for (; cases->text; cases++) {
         Loaded loaded = load_text(name, cases->text, cases->options);
-        accepted(loaded);
-        cr_expect(!strstr(loaded.notices, cases->expected), "%sfor %s", loaded.notices,
-                  cases->text);
+        cr_expect(loaded.instance, "%s\nfor %.500s", loaded.error.message, cases->text);
     }
 }
 

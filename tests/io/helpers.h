@@ -25,7 +25,8 @@ typedef struct {
 /* Each list ends with a null text. */
 void assert_refusals(const char *name, const Case *cases);
 void assert_notices(const char *name, const Case *cases);
-void assert_no_notices(const char *name, const Case *cases); /* accepted, and without that text */
+void assert_doubts(const char *name, const Case *cases); /* refused, but read with --literal */
+void assert_read(const char *name, const Case *cases);   /* `expected` is not used */
 
 /* Compares all but names, and the numbers to a relative `tolerance`. */
 bool same_problem(const Instance *a, const Instance *b, double tolerance);

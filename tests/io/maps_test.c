@@ -41,7 +41,7 @@ Test(tsplib, every_weight_type_rounds_as_prescribed) {
             test_arena(),
             "DIMENSION: 2\nEDGE_WEIGHT_TYPE: %s\nNODE_COORD_SECTION\n2 %s\n1 %s\nEOF\n",
             cases[i].type, cases[i].to, cases[i].from);
-        cr_expect_eq(distance(accepted(load_text("t.tsp", text, NULL)), 0, 1), cases[i].length,
+        cr_expect_eq(distance(accepted(load_text("t.tsp", text, "literal")), 0, 1), cases[i].length,
                      "%s", cases[i].type);
     }
 }
@@ -61,10 +61,11 @@ Test(tsplib, a_map_is_one_scenario_on_shortest_paths) {
     cr_assert_eq(proved_optimum(instance), 6);
 }
 
-Test(tsplib, keeps_its_points_and_warns_if_rounding_swamps_them) {
-    Loaded loaded = load_text("t.tsp", POINTS "2 0.3 0.9\n-1\nEOF\n", NULL);
+Test(tsplib, keeps_its_points_and_doubts_them_if_rounding_swamps_them) {
+    Loaded loaded = load_text("t.tsp", POINTS "2 0.3 0.9\n-1\nEOF\n", "literal");
     cr_assert_eq(accepted(loaded)->metric.points[1].y, 0.9);
-    assert_contains(loaded.notices, "the longest here is 1;");
+    assert_doubts("t.tsp",
+                  (Case[]){{POINTS "2 0.3 0.9\n", NULL, "scale the coordinates up"}, {NULL}});
     cr_assert_str_empty(load_text("t.tsp", POINTS "2 30.5 40\n", NULL).notices);
 }
 
@@ -164,13 +165,13 @@ Test(tsplib, display_coordinates_draw_the_map_and_change_no_distance) {
 
 #define GLOBE "DIMENSION: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 50.59 -8.07\n"
 
-Test(tsplib, decimal_degrees_get_a_warning) {
-    assert_notices("t.tsp", (Case[]){{GLOBE "2 50.95 8\n", NULL, "node 2, at 50.95 8, has 60"},
-                                     {GLOBE "2 50 -8.60\n", NULL, "warning: node 2"},
-                                     {GLOBE "2 50.1234 8\n", NULL, "more decimals"},
-                                     {GLOBE "2 120.30 8\n", NULL, "a latitude past 90"},
-                                     {NULL}});
-    assert_no_notices("t.tsp", (Case[]){{GLOBE "2 -90 179.59\n", NULL, "warning"}, {NULL}});
+Test(tsplib, decimal_degrees_are_a_doubt) {
+    assert_doubts("t.tsp", (Case[]){{GLOBE "2 50.95 8\n", NULL, "node 2, at 50.95 8, has 60"},
+                                    {GLOBE "2 50 -8.60\n", NULL, "node 2"},
+                                    {GLOBE "2 50.1234 8\n", NULL, "more decimals"},
+                                    {GLOBE "2 120.30 8\n", NULL, "a latitude past 90"},
+                                    {NULL}});
+    assert_read("t.tsp", (Case[]){{GLOBE "2 -90 179.59\n"}, {NULL}});
 }
 
 Test(steinlib, a_comment_may_end_any_line) {

@@ -2,7 +2,6 @@ test_sources += files(
   'arff_test.c',
   'chart_test.c',
   'files_test.c',
-  'foreign_test.c',
   'helpers.c',
   'json_test.c',
   'maps_test.c',
@@ -13,5 +12,6 @@ test_sources += files(
   'table_question_test.c',
   'table_random_test.c',
   'table_shapes_test.c',
-  'table_warnings_test.c',
+  'table_doubts_test.c',
+  'table_files_test.c',
 )

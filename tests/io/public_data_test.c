@@ -30,10 +30,10 @@ Test(public_data, wiser_has_its_optimum_under_each_prior) {
 }
 
 Test(public_data, u_is_unknown_in_wiser_but_not_among_mushrooms) {
-    assert_contains(load_path(data_path("wiser", "wiser_clean.csv", ""), NULL).notices,
-                    "2394 cells are unknown");
-    Loaded loaded = load_path(data_path("uci", "agaricus-lepiota.data", ""), NULL);
-    assert_contains(loaded.notices, "2480 cells are unknown");
+    assert_contains(load_path(data_path("wiser", "wiser_clean.csv", ""), "unknown=own").notices,
+                    "2394 unknown cells");
+    Loaded loaded = load_path(data_path("uci", "agaricus-lepiota.data", ""), "literal");
+    assert_contains(loaded.notices, "2480 unknown cells");
     const int distinct_letters[] = {2, 6, 4, 10, 2, 9, 2, 2, 2, 12, 2, 5,
                                     4, 4, 9, 9,  1, 4, 3, 5, 9, 6,  7};
     cr_assert(accepted(loaded)->m == 8124 && loaded.instance->n == 24);
@@ -106,7 +106,7 @@ Test(public_data, steiner_tours_cost_between_one_and_two_trees) {
     }
 }
 
-Test(public_data, tables_by_class_are_read_without_a_warning) {
+Test(public_data, tables_by_class_are_read_without_a_doubt) {
     const struct {
         const char *name, *options;
         int tests, m, classes;
@@ -127,20 +127,19 @@ Test(public_data, tables_by_class_are_read_without_a_warning) {
             shared_path(arena_format(test_arena(), "data/%s", tables[i].name)), tables[i].options);
         const Instance *instance = accepted(loaded);
         cr_expect((tables[i].tests == NONE || instance->n == tables[i].tests + 1) &&
-                      instance->m == tables[i].m && instance->class_count == tables[i].classes &&
-                      !strstr(loaded.notices, "warning"),
+                      instance->m == tables[i].m && instance->class_count == tables[i].classes,
                   "%s", loaded.notices);
     }
 }
 
-Test(public_data, the_class_warning_names_the_class_alone) {
+Test(public_data, the_doubt_names_the_class) {
     const Published classes[] = {{"car", 7},       {"nursery", 9},          {"tic-tac-toe", 10},
                                  {"kr-vs-kp", 37}, {"agaricus-lepiota", 1}, {"soybean-small", 36}};
     for (size_t i = 0; i < sizeof classes / sizeof *classes; i++) {
-        const char *notices = load_path(data_path("uci", classes[i].name, ".data"), NULL).notices;
-        const char *advice = strstr(notices, "--class-column");
-        cr_assert(advice && !strstr(advice + 1, "--class-column"), "%s", notices);
-        assert_contains(advice, arena_format(test_arena(), "@%g to find", classes[i].length));
+        Loaded loaded = load_path(data_path("uci", classes[i].name, ".data"), "unknown=own");
+        assert_contains(loaded.error.message, "1 doubt.");
+        assert_contains(loaded.error.message,
+                        arena_format(test_arena(), " @%g", classes[i].length));
     }
 }
 

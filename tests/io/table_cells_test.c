@@ -3,12 +3,14 @@
 
 /* The outcomes, as digits, of a column with these cells, which are separated by bars. */
 static const char *outcomes_of(const char *cells, const char *options) {
-    const char *text = "name;row;test\n";
+    const char *text = "name;size;test\n";
     int rows = 0;
     for (char *rest = arena_string(test_arena(), cells); rest; rows++)
         text =
             arena_format(test_arena(), "%sr%d;%d;%s\n", text, rows, rows + 2, strsep(&rest, "|"));
-    const Instance *instance = accepted(load_text("column.csv", text, options));
+    const Instance *instance = accepted(
+        load_text("column.csv", text,
+                  options ? arena_format(test_arena(), "literal %s", options) : "literal"));
     char *digits = ALLOC(test_arena(), char, instance->m + 1);
     for (int s = 0; s < instance->m; s++)
         digits[s] = (char)('0' + outcomes_at(instance, 2)[s]);
@@ -50,7 +52,8 @@ Test(cells, spellings_of_one_outcome_are_one_and_others_stay_apart) {
 }
 
 Test(cells, letter_codes_are_not_yes_and_no) {
-    Instance *instance = accepted(load_text("t.data", "a,f\nb,n\na,y\nb,u\nb,f\n", "no-header"));
+    Instance *instance =
+        accepted(load_text("t.data", "a,f\nb,n\na,y\nb,u\nb,f\n", "no-header literal"));
     cr_assert_eq(instance->outcome_limits[2], 4);
     cr_assert_str_eq(instance->outcome_names[2][3], "u");
 }
@@ -63,45 +66,23 @@ Test(cells, unknowns_are_drawn_from_the_known_outcomes_and_repeat) {
     cr_assert_str_eq(drawn, outcomes_of(cells, "unknown=random"));
 }
 
-Test(cells, the_user_hears_of_each_guess) {
+Test(cells, the_user_hears_how_it_was_read) {
     assert_notices(
         "t.csv",
         (Case[]){
-            {"a,b\n0,?\n1,u\n1,1\n", NULL, "2 cells are unknown, as '?' on line 2 in column 'b'"},
+            {"a,b\n0,?\n1,u\n1,1\n", "unknown=no", "2 unknown cells read as 'no'"},
             {"item,a\nX,1\nY,0\nZ,1\n", NULL, "names from column 'item'"},
             {"name,A,B\nx1,A,B\nx2,B,A\nx3,C,C\n", NULL, "header on line 1"},
             {"name;a;b\nant;J;N\nbee;ja;nein\ncat;N;j\ndog;Ja;Ja\n", NULL, "read 4 rows"},
-            {"4 3\n0 1 0\n1 1 0\n0 0 1\n1 1 1\n", NULL, "4 rows and 3 tests"},
-            {"n,P(fault),a\nant,0.5,1\nbee,0.3,0\n", NULL, "priors from column 'P(fault)'"},
+            {"4 3\n0 1 0\n1 1 0\n0 0 1\n1 1 1\n", "literal", "4 rows and 3 tests"},
+            {"n,P(fault),a\nant,0.7,1\nbee,0.3,0\n", NULL, "priors from column 'P(fault)'"},
             {"name,a,b\nant,1,0\nbee,0,1\nCost in USD,2,3\n", NULL, "costs from line 4"},
             {"name;a;b\nKosten;2;3\nant;1;0\nbee;0;1\n", NULL, "costs from line 2"},
             {"name,a,b\nant,1,0\ncost of living,0,1\n", NULL, "unit costs"},
-            {"name,n,a\nant,50,1\nbee,31,0\ncat,20,0\n", NULL, "--weight-column if it holds"},
-            {"test,cost,flu,cold\nfever,2,1,0\ncough,5,1,1\n", NULL, "transpose"},
-            {"Y,Y\n0,0\n", NULL, "no header"},
-            {"n,p,a\nant,0.5,1\nbee,0.3,0\n", NULL, "priors from column 'p'"},
-            {"name,a,b\nprice,2,3\nant,1,0\nbee,0,1\n", NULL,
-             "line 2: warning: this row is unlike"},
-            {"a,b\nx,\n,\n,x\n", NULL, "line 3: warning: skipped a row of empty cells"},
-            {"red ant,,\nbee,x,\ncat,,x\ndog,x,x\n", NULL, "read 4 rows"},
+            {"name,a,b\nant,1,0\ncost,0,1\n", "cost-row=none", "read 2 rows"},
+            {"Y,Y\n0,0\n", "literal", "no header"},
+            {"red ant,,\nbee,x,\ncat,,x\ndog,x,x\n", "literal", "read 4 rows"},
             {"who,a,b,c\nant,x,,\nbee,,x,\ntype: z,,,x\n", NULL, "read 3 rows"},
-            {"ant,red,tiny\nbee,tan,big\ncow,tan,big\n", NULL,
-             "if it is a scenario, add --no-header"},
-            {"a,b\n0,?\n1,0\n", NULL, "--unknown"},
-            {"id,a\n11,0\n12,1\n13,1\n", NULL, "'id' looks like an id"},
-            {"a,b\n0,7\n1,9\n1,3\n0,4\n", NULL, "'b' looks like an id"},
-            {"a,Class\n0,p\n1,e\n1,p\n", NULL, "'Class' looks like a class"},
-            {"0,1,D1\n1,1,D1\n1,0,D2\n0,0,D2\n", NULL, "@3 looks like a class"},
-            {"a,weight (kg)\n0,1.5\n1,2.25\n1,7\n", NULL, "looks like a continuous measurement"},
-            {"a,b\nyes,0\nno,0\nyse,1\nyes,1\nno,1\n", NULL, "line 4: warning: 'yse' is unlike"},
-            {"a,b\n0,red\n1,Red\n1,blue\n", NULL, "--keep-case"},
-            {"a,b\n0,1\n1,x\n1,0\n", NULL, "each value of column 'b'"},
-            {"name,a,b\nprior,0.5,0.7\nfever,1,0\n", NULL, "transpose"},
-            {"name,a\n#ant,1\nbee,0\n", NULL, "'#ant' is read as a scenario"},
-            {"name,a,b\nant,1,1\nbee,1,0\ntotal,2,1\n", NULL, "line 4: skipped 'total'"},
-            {"name,a,b\npartial,1,1\nnone,1,0\ntotal,0,1\n", NULL, "read 3 rows"},
-            {"name,count,a\nant,\"1,200\",1\nbee,900,0\n", NULL, "read '1,200' as 1200"},
-            {"size,a\nbig,1\nsmall,0\nbig,0\n", NULL, "--name-column none"},
             {"size,a\nbig,1\nsmall,0\nbig,0\n", "name-column=none", "2 tests"},
             {"0,1,2\n1,0,2\n0,1,1\n", "header", "header on line 1"},
             {"a,b\nc,d\ne,f\n", "no-header", "read 3 rows"},
@@ -109,8 +90,28 @@ Test(cells, the_user_hears_of_each_guess) {
              "names from column 'n'; priors from column 'p'"},
             {"a,\"b,c\",d\n0,1,1\n1,1,0\n", "ignore=b,c", "ignored 'b,c'"},
             {"a,b,c\n0,1,1\n1,1,0\n", "ignore=A,@3", "ignored 'a', 'c'"},
-            {"a;b,c\n0;1,1\n1;1,0\n", "separator=comma header", "comma-separated"},
+            {"a;b,c\n0;1,1\n1;1,0\n", "separator=comma header name-column=none", "comma-separated"},
             {NULL}});
+}
+
+Test(cells, what_only_looks_like_a_role_is_doubted) {
+    assert_doubts(
+        "t.csv",
+        (Case[]){{"n,p,a\nant,0.5,1\nbee,0.3,0\n", NULL, "--weight-column 'p'"},
+                 {"name,count,a\nant,5,1\nbee,3,0\n", NULL, "--weight-column 'count'"},
+                 {"name,prior,prob,a\nant,5,2,1\nbee,3,4,0\n", NULL, "column 'prob' may hold"},
+                 {"test,cost,flu,cold\nfever,2,1,0\ncough,5,1,1\n", NULL, "--transpose"},
+                 {"name,a,b\nprior,0.5,0.7\nfever,1,0\n", NULL, "--transpose"},
+                 {"ant,red,tiny\nbee,tan,big\ncow,tan,big\n", NULL, "--no-header"},
+                 {"disease,A,B\nx1,A,B\nx2,B,A\nx3,C,C\n", NULL, "--no-header"},
+                 {"id,a\n11,0\n12,1\n13,1\n", NULL, "'id' may be an id"},
+                 {"a,b\n0,7\n1,9\n1,3\n0,4\n0,12\n", NULL, "'b' may be an id"},
+                 {"a,Class\n0,p\n1,e\n1,p\n", NULL, "'Class' may be the class"},
+                 {"0,1,D1\n1,1,D1\n1,0,D2\n0,0,D2\n", NULL, "@3 may be the class"},
+                 {"a,mass\n0,1.5\n1,2.25\n1,7\n0,3.1\n1,4\n", NULL, "may be a measurement"},
+                 {"name,a,b,total\nant,1,1,2\nbee,0,1,1\n", NULL, "--ignore 'total'"},
+                 {"size,a\nbig,1\nsmall,0\nbig,0\n", NULL, "--name-column none"},
+                 {NULL}});
 }
 
 Test(cells, an_ambiguous_or_broken_table_is_refused) {
@@ -119,29 +120,26 @@ Test(cells, an_ambiguous_or_broken_table_is_refused) {
         (Case[]){
             {"", NULL, "empty"},
             {",,\n,,\n", NULL, "every cell is empty"},
-            {"disease,A,B\nx1,A,B\nx2,B,A\nx3,C,C\n", NULL, "--header or --no-header"},
             {"name,a,b\n", NULL, "no scenario"},
             {"ant\nbee\ncat\n", NULL, "no column is left"},
-            {"0,1,2\n1,0,2\n0,1,1\n", NULL,
-             "line 1: this row may be a header or data; say which with --header or --no-header"},
-            {"name,a,b\nant,1,0\nbee, wild,1,0\ncat,0,0\n", NULL, "line 3: this row has 4 cells"},
-            {"name,a,b,\nant,1,0,\nbee, wild,1,0\ncat,0,0,\n", NULL,
-             "line 3: this row has 4 cells"},
-            {"name,a\nant,1,0\nbee,1,1\ncat,0,0\n", NULL, "line 2: this row has 3 cells"},
-            {"name,a,b\nant,1,0\nbee,0,1\ncat,0", NULL, "line 4: this row ends after 2 of the 3"},
-            {"name,a,b\nant,1,0\nbee,0,1\nca", NULL, "line 4: this row ends after 1 of the 3"},
+            {"0,1,2\n1,0,2\n0,1,1\n", NULL, "may be the header"},
+            {"name,a,b\nant,1,0\nbee, wild,1,0\ncat,0,0\n", NULL, "line 3 has 4 cells"},
+            {"name,a,b,\nant,1,0,\nbee, wild,1,0\ncat,0,0,\n", NULL, "line 3 has 4 cells"},
+            {"name,a\nant,1,0\nbee,1,1\ncat,0,0\n", NULL, "line 2 has 3 cells"},
+            {"name,a,b\nant,1,0\nbee,0,1\ncat,0", NULL, "line 4 ends after 2 of the 3"},
+            {"name,a,b\nant,1,0\nbee,0,1\nca", NULL, "line 4 ('ca')"},
             {"name,a\n\"ant,1\n\"bee\",0\ncat,1\n", NULL, "line 2: a quoted cell is not closed"},
             {"name,a\nant,1\nbee,\"0", NULL, "line 3: a quoted cell is not closed"},
-            {"name,a,b\nwho,mm,kg\nant,1,0\nbee,0,1\ncat,0,0\n", NULL,
-             "line 2: this looks like a second header"},
+            {"name,a,b\nwho,mm,kg\nant,1,0\nbee,0,1\ncat,0,0\n", NULL, "second header"},
             {"name,prior,a\nant,-1,0\nbee,2,1\n", NULL,
              "line 2: the prior of ant, '-1', is negative"},
             {"name,prior,a\nant,1,0\nbee,,1\n", NULL, "line 3: the prior of bee, '', is empty"},
             {"name,prior,a\nant,1,0\nbee,1/0,1\n", NULL, "not a number"},
             {"name,prior,a\nant,1,0\nbee,1e-400,1\n", NULL, "not a number"},
             {"name,prior,a\nant,60%,0\nbee,40,1\n", NULL, "add its % sign"},
-            {"name;count;a\nant;1.200;0\nbee;900;1\n", NULL, "--decimal"},
-            {"name\tcount\ta\nant\t1,200\t0\nbee\t900\t1\n", NULL, "--decimal"},
+            {"name;prior;a\nant;1.200;0\nbee;900;1\n", NULL, "--decimal"},
+            {"name\tprior\ta\nant\t1,200\t0\nbee\t900\t1\n", NULL, "--decimal"},
+            {"name,prior,a\nant,\"1,200\",1\nbee,900,0\n", NULL, "--decimal"},
             {"count,weight,a\n3,2,0\n4,5,1\n", NULL, "--weight-column"},
             {"name,a,b\ncost,1,\nant,0,1\nbee,1,1\n", NULL, "line 2: the cost of b"},
             {"name,a\ncost,1\nant,0\nbee,1\ncosts,2\n", NULL,

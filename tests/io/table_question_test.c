@@ -10,7 +10,6 @@ Test(class_column, asks_for_the_class) {
     cr_assert(accepted(loaded)->n == 4 && loaded.instance->class_count == 3);
     assert_close(optimum_by_dp(loaded), 5.0 / 3, 1e-12);
     assert_contains(loaded.notices, "classes from column 'prognosis'");
-    cr_assert_null(strstr(loaded.notices, "warning"));
 }
 
 static int count_classes(const char *classes, const char *options) {
@@ -18,7 +17,7 @@ static int count_classes(const char *classes, const char *options) {
     int rows = 0;
     for (char *rest = arena_string(test_arena(), classes); rest; rows++)
         text = arena_format(test_arena(), "%s%d;%s\n", text, rows, strsep(&rest, "|"));
-    const char *all = arena_format(test_arena(), "header class-column=kind%s", options);
+    const char *all = arena_format(test_arena(), "header literal class-column=kind%s", options);
     return accepted(load_text("t.csv", text, all))->class_count;
 }
 
@@ -28,42 +27,45 @@ Test(class_column, spellings_of_one_class_are_one_and_codes_stay_apart) {
     cr_expect_eq(count_classes("N|F|0|none|-", ""), 5);
     cr_expect_eq(count_classes("A|a|1.1|1.10", " keep-case"), 4);
     cr_expect_eq(count_classes("red or white|red|white", " either"), 3);
-    assert_notices("t.csv",
-                   (Case[]){{"a,b\n0,Flu\n1,flu\n", "header class-column=b", "--keep-case"},
-                            {"a,b\n0,flu\n1,NA\n", "header class-column=b",
-                             "line 3: warning: 'NA' is read as a class"},
-                            {FAULTS, "conflicts=majority", "without --class-column"},
-                            {NULL}});
+    assert_doubts(
+        "t.csv", (Case[]){{"a,b\n0,A\n1,a\n", "header class-column=b", "--keep-case"},
+                          {"a,b\n0,flu\n1,NA\n", "header class-column=b", "may be a missing class"},
+                          {NULL}});
+    assert_refusals("t.csv",
+                    (Case[]){{FAULTS, "conflicts=majority", "add --class-column"}, {NULL}});
 }
 
 #define TWINS "a,class\n0,p\n0,e\n0,e\n1,p\n2,p\n2,e\n"
 
 Test(class_column, equal_rows_add_up_or_count_once) {
-    const Instance *summed = accepted(load_text("t.csv", TWINS, "class-column=class"));
-    const Instance *once = accepted(load_text("t.csv", TWINS, "class-column=class distinct"));
+    const Instance *summed =
+        accepted(load_text("t.csv", TWINS, "class-column=class conflicts=joint"));
+    const Instance *once =
+        accepted(load_text("t.csv", TWINS, "class-column=class distinct conflicts=joint"));
     cr_assert(summed->m == 3 && once->m == 3);
     assert_close(summed->weights[0], 0.5, 1e-12);
     assert_close(once->weights[0], 1.0 / 3, 1e-12);
 }
 
 Test(class_column, conflicts_make_a_joint_class_or_go_to_the_heaviest) {
-    Loaded joint = load_text("t.csv", TWINS, "class-column=class");
+    Loaded joint = load_text("t.csv", TWINS, "class-column=class conflicts=joint");
     cr_assert_str_eq(accepted(joint)->scenario_classes[0], "e | p");
     cr_assert_eq(joint.instance->class_count, 2);
-    assert_contains(joint.notices, "'e | p'; --conflicts majority");
+    assert_doubts("t.csv",
+                  (Case[]){{TWINS, "class-column=class", "has the outcomes of line 2"}, {NULL}});
     Loaded majority = load_text("t.csv", TWINS, "class-column=class conflicts=majority");
     cr_assert_str_eq(accepted(majority)->scenario_classes[0], "e");
     cr_assert_str_eq(majority.instance->scenario_classes[2], "p", "the first wins a tie");
-    cr_assert_null(strstr(majority.notices, "warning"));
 }
 
 /* The possible outcomes of each of these cells, by name, as in "red+white red". */
 static const char *alternatives_of(const char *cells, const char *options) {
-    const char *text = "name\trow\ttest\n", *listed = "";
+    const char *text = "name\tsize\ttest\n", *listed = "";
     int rows = 0;
     for (char *rest = arena_string(test_arena(), cells); rest; rows++)
         text = arena_format(test_arena(), "%sr%d\t%d\t%s\n", text, rows, rows, strsep(&rest, "\n"));
-    const Instance *instance = accepted(load_text("t.tsv", text, options));
+    const Instance *instance =
+        accepted(load_text("t.tsv", text, arena_format(test_arena(), "literal %s", options)));
     for (int s = 0; s < instance->m; s++) {
         OutcomeList list = possible_outcomes(instance, 2, s);
         for (int i = 0; i < list.count; i++)
@@ -84,9 +86,7 @@ Test(either, reads_each_way_to_list_alternatives) {
         cr_expect_str_eq(alternatives_of(cells, "either"), "red red+white white red+white", "%s",
                          lists[i]);
         const char *text = arena_format(test_arena(), "name\ta\nr\tred\ns\t%s\n", lists[i]);
-        assert_notices(
-            "t.tsv",
-            (Case[]){{text, NULL, "line 3: warning"}, {text, NULL, "add --either"}, {NULL}});
+        assert_doubts("t.tsv", (Case[]){{text, NULL, "on line 3 in column 'a' may list"}, {NULL}});
     }
 }
 
@@ -114,13 +114,13 @@ Test(either, the_parts_mean_what_they_would_alone) {
     "yew,white,narrow,hairy\nfir,white,oval,hairy\n"
 
 Test(either, changes_the_optimum) {
-    assert_close(optimum_by_dp(load_text("t.csv", PLANTS, NULL)), 1.5, 1e-12);
+    assert_close(optimum_by_dp(load_text("t.csv", PLANTS, "literal")), 1.5, 1e-12);
     assert_close(optimum_by_dp(load_text("t.csv", PLANTS, "either")), 2.25, 1e-12);
     const char *arff = "@attribute a {red,tan,'red or tan'}\n@data\nred\n'red or tan'\ntan\n";
     cr_assert_eq(possible_outcomes(accepted(load_text("t.arff", arff, "either")), 1, 1).count, 2);
 }
 
-Test(either, ordinary_values_get_no_warning) {
+Test(either, ordinary_values_raise_no_doubt) {
     const char *const columns[][3] = {{"1/2/2020", "2/2/2020", "1/3/2021"},
                                       {"1/2", "1/4", "1"},
                                       {"A/A", "A/T", "T/T"},
@@ -134,7 +134,7 @@ Test(either, ordinary_values_get_no_warning) {
     for (size_t i = 0; i < sizeof columns / sizeof *columns; i++) {
         const char *text = arena_format(test_arena(), "name\ta\nr\t%s\ns\t%s\nt\t%s\n",
                                         columns[i][0], columns[i][1], columns[i][2]);
-        assert_no_notices("t.tsv", (Case[]){{text, NULL, "--either"}, {NULL}});
+        assert_read("t.tsv", (Case[]){{text, "unknown=own"}, {NULL}});
     }
 }
 
@@ -150,8 +150,8 @@ Test(class_column, bad_input_is_refused_at_its_place) {
             {FAULTS, "class-column=wet ignore=wet", "another option"},
             {FAULTS, "class-column=@4 conflicts=most", "joint, majority"},
             {FAULTS, "class-column=@4 problem=adaptsp", "leave out --class-column"},
-            {PLANTS, "either problem=isolation", "line 3: 'red or white' in column 'petal' has"},
-            {"a,b\n0,1\n1,?\n", "unknown=any problem=adaptrp", "leave out --unknown any"},
+            {PLANTS, "either problem=isolation", "leave out --either"},
+            {"a,b\n0,1\n1,?\n", "unknown=any problem=adaptrp", "--unknown any"},
             {PLANTS "elm,[],oval,hairy\n", "either", "line 6: '[]' in column 'petal' lists no"},
             {PLANTS "elm,red or ?,oval,hairy\n", "either", "lists an unknown"},
             {"name,a\nr,yes\ns,yes/u\nt,no\n", "either", "lists an unknown"},
@@ -162,6 +162,8 @@ Test(class_column, bad_input_is_refused_at_its_place) {
 Test(class_column, a_small_table_keeps_the_test_that_follows_its_class) {
     const char *options = "header class-column=kind";
     const char *needed = "kind,odour,ring\ne,anise,0\np,foul,0\np,musty,1\ne,sweet,1\np,foul,1\n";
+    assert_doubts("t.csv", (Case[]){{needed, options, "--name-column none"}, {NULL}});
+    options = "header literal class-column=kind";
     assert_close(optimum_by_dp(load_text("t.csv", needed, options)), 1, 1e-12);
     const char *alone = "kind,odour\ne,anise\np,foul\n";
     assert_close(optimum_by_dp(load_text("t.csv", alone, options)), 1, 1e-12);

@@ -85,7 +85,7 @@ Test(table, random_tables_read_as_they_were_written) {
         const char *path = test_path("random.txt");
         remove(path);
         write_table(path, &style, rows, m, tests, &random);
-        Loaded loaded = load_path(path, NULL);
+        Loaded loaded = load_path(path, style.header || style.names ? NULL : "name-column=none");
         cr_expect(loaded.instance && matches(loaded.instance, &style, rows, m, tests), "%s\nfor %s",
                   loaded.instance ? loaded.notices : loaded.error.message, file_content(path));
     }

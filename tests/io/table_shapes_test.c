@@ -46,11 +46,12 @@ Test(transpose, a_random_table_reads_as_its_transpose) {
     for (uint64_t seed = 0; seed < 300; seed++) {
         Random random = random_seeded(seed);
         Grid grid = random_grid(&random);
-        const Instance *plain = accepted(load_text("t.csv", grid_text(&grid, false), NULL));
+        const Instance *plain =
+            accepted(load_text("t.csv", grid_text(&grid, false), "unknown=own"));
         grid.cells[0][0] = seed % 2 ? "test" : "name";
         const char *text = arena_format(test_arena(), "%s%s%s", seed % 3 ? "" : "Our faults\n\n",
                                         grid_text(&grid, true), seed % 5 ? "" : "\nSource: us\n");
-        Loaded turned = load_text("t.csv", text, "transpose");
+        Loaded turned = load_text("t.csv", text, "transpose unknown=own");
         cr_expect(turned.instance && same_problem(plain, turned.instance, 0), "%s\nfor %s",
                   turned.instance ? turned.notices : turned.error.message, text);
     }
@@ -71,16 +72,14 @@ Test(transpose, takes_each_kind_of_corner) {
     }
     const char *kinds = "test,a,b,c\nkind,p,p,q\nwet,0,1,1\nhot,0,0,1\n";
     assert_close(optimum_by_dp(load_text("t.csv", kinds, "transpose class-column=kind")), 1, 1e-12);
-    assert_notices("t.csv",
-                   (Case[]){{forms[3], "transpose no-header", "leave out --no-header"}, {NULL}});
-    assert_refusals("t.csv",
-                    (Case[]){{"test,a,b\nwet,0,1\nhot,0\ndry,1,1\n", "transpose",
-                              "t.csv, line 3: this row ends after 2"},
-                             {"test,a,b\nprior,1,few\nhot,0,1\n", "transpose",
-                              "t.csv (transposed), line 3: the prior of b"},
-                             {forms[0], "transpose items", "leave out --transpose"},
-                             {"@attribute a real\n@data\n1\n", "transpose", "this is ARFF"},
-                             {NULL}});
+    assert_refusals("t.csv", (Case[]){{"test,a,b\nwet,0,1\nhot,0\ndry,1,1\n", "transpose",
+                                       "t.csv, line 3: this row ends after 2"},
+                                      {"test,a,b\nprior,1,few\nhot,0,1\n", "transpose",
+                                       "t.csv (transposed), line 3: the prior of b"},
+                                      {forms[0], "transpose items", "leave out --transpose"},
+                                      {NULL}});
+    assert_refusals(
+        "t.arff", (Case[]){{"@attribute a real\n@data\n1\n", "transpose", "this is ARFF"}, {NULL}});
 }
 
 /* Which of these items each scenario has, as in "10 11". */
@@ -117,7 +116,6 @@ Test(items, each_way_to_write_the_lists) {
         cr_assert(accepted(loaded)->n == 4, "%sfor %s", loaded.notices, cases[i].text);
         cr_expect_str_eq(holdings(loaded.instance, (const char *[]){"wet", "count", "noise", NULL}),
                          "110 101 001", "%s", cases[i].text);
-        cr_expect_null(strstr(loaded.notices, "warning"), "%s", loaded.notices);
     }
     const Instance *numbered = accepted(load_text("t.dat", "0 7\n3 7\n12\n", "items"));
     cr_assert_str_eq(holdings(numbered, (const char *[]){"0", "3", "7", "12", NULL}),
@@ -125,7 +123,7 @@ Test(items, each_way_to_write_the_lists) {
 }
 
 Test(items, other_columns_keep_their_roles) {
-    const char *text = "Disease,Symptom_1,Symptom_2,count\nflu,fever,cough,3\nflu,fever,,1\n"
+    const char *text = "Disease,Symptom_1,Symptom_2,prior\nflu,fever,cough,3\nflu,fever,,1\n"
                        "cold,cough,,4\n";
     test_file("c.csv", "cough,1\nfever,5\n");
     Loaded loaded = load_text("t.csv", text, "items class-column=Disease costs=c.csv");
@@ -133,7 +131,7 @@ Test(items, other_columns_keep_their_roles) {
     assert_close(optimum_by_dp(loaded), 5, 1e-12);
     cr_assert(is_demanded(loaded.instance, 2, 2) && !is_demanded(loaded.instance, 2, 1));
     assert_refusals("t.csv",
-                    (Case[]){{"a,b\nc,d\ne,c\n", "items", "--header or --no-header"},
+                    (Case[]){{"a,b\nc,d\ne,c\n", "items", "--no-header"},
                              {"name,item 1,item 2\nx,,\ny,,\n", "items", "no row lists an item"},
                              {"name,prior\nx,1\ny,2\n", "items", "no column is left to hold items"},
                              {"# none\n", "items", "every line is a comment"},
@@ -151,14 +149,13 @@ Test(libsvm, entries_are_tests_and_the_label_is_not) {
         Loaded loaded = load_text("no-suffix", forms[i], NULL);
         cr_expect(
             same_problem(accepted(loaded), accepted(load_text("t.csv", table, "ignore=class")), 0));
-        assert_contains(loaded.notices, "LIBSVM's label is no test");
+        assert_contains(loaded.notices, "ignored 'label'");
     }
     assert_refusals("t.libsvm", (Case[]){{"1 2:1\n0 3:1 2:1\n", NULL, "line 2: index 2 follows 3"},
                                          {"1 2:x\n", NULL, "'2:x' is no LIBSVM entry"},
                                          {"1\n0\n", NULL, "no LIBSVM entry"},
                                          {NULL}});
-    assert_notices("t.txt",
-                   (Case[]){{"n time\n1 12:30\n2 9:15\n", NULL, "space-separated"},
-                            {"1 12:30\n2 9:15\n", "separator=space no-header", "space-sep"},
-                            {NULL}});
+    assert_notices("t.txt", (Case[]){{"lap time\n1 12:30\n2 9:15\n", NULL, "space-separated"},
+                                     {"1 12:30\n2 9:15\n", "separator=space literal", "space-sep"},
+                                     {NULL}});
 }

@@ -1,5 +1,6 @@
 import io
 import math
+import pickle
 import random
 from pathlib import Path
 
@@ -8,11 +9,9 @@ import numpy
 import pandas
 import pytest
 
-quiet = pytest.mark.filterwarnings("ignore::isobench.Notice")
 BITS = [[0, 0], [0, 1], [1, 0]]
 
 
-@quiet
 @pytest.mark.parametrize("name, options", [
     ("printer.csv", {}), ("birds.tsv", {}), ("printer.csv", {"ignore": ["test page", "@3"]}),
     ("berries.csv", {"class_column": "verdict", "either": True, "objective": "worst", "cap": 9})])
@@ -32,22 +31,21 @@ def problem_of(x):
     return x.outcomes, x.weights, x.scenario_names, x.vertex_names, x.costs
 
 
-@quiet
 def test_random_frames_read_as_their_files_whatever_types_pandas_gives():
     kinds = [["0", "1"], ["True", "False"], ["yes", "no", ""], ["1", "2", "7", ""],
              ["0.5", "1e-3", "2"], ["red", "Red", "dark, blue", "NA"]]
     for seed in range(200):
         draw = random.Random(seed)
         columns = draw.choices(kinds, k=4)
-        text = "name,count,a,b,c,d\n" + "".join(
+        text = "name,prior,a,b,c,d\n" + "".join(
             f"r{row},{row + 2}," + ",".join(f'"{draw.choice(kind)}"' for kind in columns) + "\n"
             for row in range(8))
         Path("t.csv").write_text(text)
         frame = pandas.read_csv(io.StringIO(text))
-        expected = problem_of(isobench.load("t.csv"))
+        expected = problem_of(isobench.load("t.csv", literal=True))
         for same in (frame, frame.convert_dtypes(), frame.set_index("name"),
                      frame.to_dict("records")):
-            assert problem_of(isobench.from_table(same)) == expected, text
+            assert problem_of(isobench.from_table(same, literal=True)) == expected, text
 
 
 @pytest.mark.parametrize("rows", [
@@ -55,7 +53,7 @@ def test_random_frames_read_as_their_files_whatever_types_pandas_gives():
     pandas.DataFrame(BITS), {"a": [0, 0, 1], "b": numpy.array([0, 1, 0])}, tuple(map(tuple, BITS)),
     pandas.DataFrame(BITS, columns=["a", "b"]).to_records(index=False)])
 def test_each_way_to_hold_a_table(rows):
-    x = isobench.from_table(rows, numpy.array([1, 1, 2]), [3, 0.1])
+    x = isobench.from_table(rows, weights=numpy.array([1, 1, 2]), costs=[3, 0.1])
     assert (x.n, x.m, x.weights, x.costs) == (3, 3, [0.25, 0.25, 0.5], [0, 3, 0.1])
     assert x.outcomes == [[0, 0, 0], [0, 0, 1], [0, 1, 0]]
     assert isobench.solve(x, "exact").cost == pytest.approx(0.1 + 0.75 * 3)
@@ -64,34 +62,71 @@ def test_each_way_to_hold_a_table(rows):
 def test_a_first_row_of_data_is_never_taken_for_a_header():
     assert isobench.from_table([[0, 1, 2], [1, 0, 0], [0, 0, 1], [1, 1, 1], [0, 0, 0]]).m == 5
     rows = [["name", "wet"], ["leak", 1], ["clog", 0]]
-    with pytest.warns(isobench.Notice) as caught:
-        assert isobench.from_table(rows).m == 3
-    assert any("add header=True" in str(each.message) for each in caught)
+    with pytest.raises(isobench.Error, match="header=True"):
+        isobench.from_table(rows)
     assert isobench.from_table(rows, header=True).scenario_names == ["leak", "clog"]
 
 
-def test_a_column_without_a_heading_is_never_dropped_in_silence():
-    rows = [["red", 0], ["green", 1], ["blue", 0]]
-    with pytest.warns(isobench.Notice) as caught:
+def test_a_feature_is_never_taken_for_the_priors():
+    frame = pandas.DataFrame({"count": [3, 3, 5], "dose": [0.25, 0.25, 0.5], "a": [0, 1, 1]})
+    with pytest.raises(isobench.Error, match="weight_column='count'"):
+        isobench.from_table(frame, classes=list("pqq"))
+    assert isobench.from_table(frame, classes=list("pqq"), weights=[1, 1, 1]).n == 4
+    assert isobench.from_table(frame, classes=list("pqq"), literal=True).n == 4
+    with pytest.raises(isobench.Error, match="'count' may hold the priors"):
+        isobench.from_table(frame, weights=frame["count"])
+
+
+@pytest.mark.parametrize("hold", [numpy.array, pandas.DataFrame, list])
+def test_a_gap_among_ones_is_unknown(hold):
+    rows = hold([[1, 1], [math.nan, 1], [1, math.nan]])
+    with pytest.raises(isobench.Error, match="unknown='any'"):
         isobench.from_table(rows)
-    assert any("names from column @1" in str(each.message) for each in caught)
+    assert isobench.from_table(rows, unknown="any").outcomes[1] == [0, [0, 1], 1]
+
+
+def test_labels_are_matched_or_refused():
+    frame = pandas.DataFrame(BITS, columns=["a", "b"])
+    for rows in frame, BITS:
+        assert isobench.from_table(rows, weights={2: 5, 1: 2, 0: 1}).weights == [1/8, 2/8, 5/8]
+        for labels in [1, 2, 3], list("xyz"):
+            for option in "weights", "classes":
+                with pytest.raises(isobench.Error):
+                    isobench.from_table(rows, **{option: pandas.Series([1, 2, 5], labels)})
+    with pytest.raises(isobench.Error):
+        isobench.from_table(BITS, classes=pandas.Series(list("ppq"), [2, 0, 1]))
+    assert isobench.from_table(BITS, costs={1: 7, 0: 3}).costs == [0, 3, 7]
+    with pytest.raises(isobench.Error, match="no cost for test 1"):
+        isobench.from_table(frame, costs=pandas.Series([3, 7]))
+    with pytest.raises(TypeError):
+        isobench.from_table(BITS, [0, 1, 1])
+
+
+def test_a_change_to_a_list_leaves_the_instance_as_it_was():
+    x = isobench.from_table(BITS)
+    x.weights[0] = 99
+    x.outcomes[1][2] = 99
+    mine = x.costs
+    mine.sort(reverse=True)
+    assert (x.weights[0], x.outcomes[1][2], x.costs, mine) == (1 / 3, 1, [0, 1, 1], [1, 1, 0])
+    assert pickle.loads(pickle.dumps(x.outcomes)) == x.outcomes
 
 
 def test_weights_costs_and_classes_follow_their_labels():
     frame = pandas.DataFrame(BITS, index=[7, 5, 6], columns=["a", "b"])
-    x = isobench.from_table(frame, pandas.Series({5: 1, 6: 2, 7: 5}),
-                            pandas.Series({"b": 2, "a": 3}),
-                            pandas.Series({6: "q", 7: "p", 5: "p"}))
+    x = isobench.from_table(frame, weights=pandas.Series({5: 1, 6: 2, 7: 5}),
+                            costs=pandas.Series({"b": 2, "a": 3}),
+                            classes=pandas.Series({6: "q", 7: "p", 5: "p"}))
     assert (x.weights, x.costs, x.class_names) == ([5 / 8, 1 / 8, 2 / 8], [0, 3, 2], list("ppq"))
     frame.index = list("uvw")
-    assert isobench.from_table(frame, {"w": 2, "u": 1, "v": 1}).weights == [0.25, 0.25, 0.5]
-    x = isobench.from_table(frame.assign(seen=[1, 1, 2], kind=list("ppq")), "seen", classes="kind")
+    assert isobench.from_table(frame, weights={"w": 2, "u": 1, "v": 1}).weights == [.25, .25, .5]
+    x = isobench.from_table(frame.assign(seen=[1, 1, 2], kind=list("ppq")), weights="seen",
+                            classes="kind")
     assert (x.n, x.weights, x.classes) == (3, [0.25, 0.25, 0.5], [0, 0, 1])
     assert isobench.from_table([row + [row[0]] for row in BITS], classes=2).classes == [0, 0, 1]
     assert isobench.load("docs/examples/birds.tsv", costs=[1, 2, 3, 4, 5]).costs == [*range(6)]
 
 
-@quiet
 def test_lists_items_and_turned_tables():
     x = isobench.from_table([[0, [0, 1]], [1, 0], [1, 1]], either=True)
     assert x.outcomes[0] == [0, 0, [0, 1]]
@@ -102,14 +137,14 @@ def test_lists_items_and_turned_tables():
         isobench.from_table(frame))
 
 
-def test_notices_become_warnings_at_the_callers_line():
-    with pytest.warns(isobench.Notice, match="add either=True") as caught:
-        x = isobench.load("docs/examples/berries.csv", class_column="verdict")
-    assert caught[0].filename == __file__
-    assert "read 6 rows" in x.notices[0] and not any("--" in notice for notice in x.notices)
+def test_a_doubt_names_its_options_as_python_writes_them():
+    with pytest.raises(isobench.Error, match="either=True") as caught:
+        isobench.load("docs/examples/berries.csv", class_column="verdict")
+    assert "--" not in str(caught.value)
+    x = isobench.load("docs/examples/berries.csv", class_column="verdict", either=True)
+    assert "read 6 rows" in x.notices[0]
 
 
-@quiet
 @pytest.mark.parametrize("arguments, said", [
     ({"rows": []}, "empty"), ({"rows": pandas.DataFrame(columns=["a"])}, "empty"),
     ({"rows": [1, 2]}, "each row must be a list"), ({"rows": "t.csv"}, "must be a list"),

@@ -23,7 +23,8 @@ static bool check_keys(const Suite *suite, const IniSection *section, const char
     for (int i = 0; !family && read_option_table[i].name; i++)
         names_add(arena, &keys, read_option_table[i].name);
     names_add_all(arena, &keys,
-                  (const char *const[]){"problem", "root", "objective", "cap", "first", NULL});
+                  (const char *const[]){"problem", "root", "objective", "cap", "first", "encoding",
+                                        "literal", NULL});
     names_add_all(arena, &keys, plain_keys);
     bool known = ini_check_keys(section, keys.items, error);
     arena_release(arena, mark);

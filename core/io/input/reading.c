@@ -12,18 +12,10 @@ void reading_prepend(const Reading *reading, int line) {
         error_prepend(reading->error, "%s", reading->path);
 }
 
-static char *decode_content(const Reading *reading) {
-    Bytes bytes = {arena_string(reading->scratch, reading->content), strlen(reading->content)};
-    return decode_text(reading->scratch, bytes, reading->path, reading->options->encoding,
-                       reading->notices, reading->error);
-}
-
 bool reading_load(Reading *reading) {
     char *text = reading->text =
-        reading->content
-            ? decode_content(reading)
-            : text_file_read_as(reading->scratch, reading->path, reading->options->encoding,
-                                reading->notices, reading->error);
+        text_file_read_as(reading->scratch, reading->path, reading->content,
+                          reading->options->encoding, reading->error);
     if (!text)
         return false;
     return text[strspn(text, " \t\n")] ||

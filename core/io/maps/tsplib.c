@@ -32,10 +32,11 @@ static bool skip_numbers(Parser *parser) {
     return true;
 }
 
-static bool skip_fixed_edges(Parser *parser) {
-    const Reading *reading = parser->words.reading;
-    notify(reading->notices, "%s, line %d: the fixed edges are ignored; a tour need not use them",
-           reading->path, parser->words.line);
+static bool read_fixed_edges(Parser *parser) {
+    Words *words = &parser->words;
+    if (words_reach_number(words) && *words->rest != '-')
+        return words_fail(words, "no problem here can force a tour to use an edge; delete the "
+                                 "FIXED_EDGES_SECTION to solve the map without");
     return skip_numbers(parser);
 }
 
@@ -263,7 +264,7 @@ static const struct {
     {"EDGE_WEIGHT_SECTION", read_matrix},
     {"GTSP_SET_SECTION", read_sets},
     {"DISPLAY_DATA_SECTION", read_display_points},
-    {"FIXED_EDGES_SECTION", skip_fixed_edges},
+    {"FIXED_EDGES_SECTION", read_fixed_edges},
     {"EOF", NULL},
 };
 enum { KEYWORD_COUNT = sizeof keywords / sizeof *keywords };
@@ -300,37 +301,46 @@ static void compute_distances(const Parser *parser) {
 }
 
 /* Rounding can leave little of a map whose points lie in the unit square. */
-static void warn_of_rounding(const Parser *parser) {
+static bool rounds_coarsely(const Parser *parser) {
     enum { COARSE_DIAMETER = 10 };
     const TsplibFile *file = parser->file;
-    const Reading *reading = parser->words.reading;
     bool fractional = false;
     double diameter = 0;
+    int collapsed = 0; /* nodes that are no distance from a different point */
     for (int u = 0; u < file->n; u++) {
         Coordinates at = parser->coordinates[u];
+        bool collapses = false;
         fractional |= at.x != floor(at.x) || at.y != floor(at.y);
-        for (int v = 0; v < u; v++)
+        for (int v = 0; v < u; v++) {
+            Coordinates other = parser->coordinates[v];
             diameter = max_double(diameter, file->distances[u * file->n + v]);
+            collapses |=
+                file->distances[u * file->n + v] == 0 && (at.x != other.x || at.y != other.y);
+        }
+        collapsed += collapses;
     }
-    if (fractional && file->n > 1 && diameter < COARSE_DIAMETER)
-        notify(reading->notices,
-               "%s: warning: TSPLIB rounds distances to whole numbers, and the longest here is %g; "
-               "scale the coordinates up, or give them as a JSON instance",
-               reading->path, diameter);
+    return fractional && file->n > 1 && (diameter < COARSE_DIAMETER || 10 * collapsed > file->n);
 }
 
-static void warn_of_degrees(const Parser *parser) {
+static bool check_doubts(const Parser *parser) {
     const Reading *reading = parser->words.reading;
+    if (reading->options->literal)
+        return true;
     for (int v = 0; parser->weight_type == WEIGHT_GEO && v < parser->file->n; v++) {
-        const char *fault = geo_fault(parser->coordinates[v]);
-        if (!fault)
-            continue;
-        notify(reading->notices,
-               "%s: warning: node %d, at %.10g %.10g, %s; GEO takes the latitude and the longitude "
-               "as degrees and minutes, so convert decimal degrees: 50.75 is written 50.45",
-               reading->path, v + 1, parser->coordinates[v].x, parser->coordinates[v].y, fault);
-        return;
+        Coordinates at = parser->coordinates[v];
+        if (geo_fault(at))
+            return reading_fail(
+                reading, 0,
+                "node %d, at %.10g %.10g, %s. GEO takes degrees and minutes, so "
+                "convert decimal degrees (50.75 is written 50.45), or add --literal "
+                "to take them as they stand",
+                v + 1, at.x, at.y, geo_fault(at));
     }
+    return !rounds_coarsely(parser) ||
+           reading_fail(reading, 0,
+                        "TSPLIB rounds distances to whole numbers, and many here round to 0 or are "
+                        "far off; scale the coordinates up, give them as a JSON instance, or add "
+                        "--literal to round them");
 }
 
 static void keep_points(const Parser *parser) {
@@ -353,8 +363,8 @@ bool tsplib_parse(Reading *reading, TsplibFile *file) {
         return false;
     if (parser.coordinates) {
         compute_distances(&parser);
-        warn_of_rounding(&parser);
-        warn_of_degrees(&parser);
+        if (!check_doubts(&parser))
+            return false;
         keep_points(&parser);
     }
     if (!file->distances)

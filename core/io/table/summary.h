@@ -1,0 +1,6 @@
+#pragma once
+
+#include "core/io/table/columns/table.h"
+
+/* Gives one notice, which says how the table was read. */
+void table_summarise(const Table *table);
