@@ -167,9 +167,10 @@ static bool run_and_record(Crew *crew, Arena *arena, const RunRequest *request,
             crew->execution->interrupt)) /* even an answer may be one that was cut short */
         return true;
     if (file_set_changed(&suite->solvers[request->solver].files.code))
-        return error_set(
-            error, "a file of the solver %s changed during the run; run again to use the new one",
-            solver->name);
+        return error_set(error,
+                         "a file of the solver %s changed during the run; run again to use the new "
+                         "one. If the solver writes code, add '!FILE' to its depends",
+                         solver->name);
     record.run = output.run;
     record.reuse = run_reuse(request, &record.run);
     return save_files(arena, crew, request, &output, &record, error) &&

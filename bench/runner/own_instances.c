@@ -14,6 +14,12 @@ static bool make_one(Arena *arena, const Suite *suite, const Task *task, Keeper 
     if (!trial_generate(arena, suite, task->point, task->repeat, NULL, &written, &trial, error))
         return false;
     instance_free(trial.instance);
+    const OwnFamily *family = suite->recipes[task->point].family;
+    if (file_set_changed(&family->files.code))
+        return error_set(error,
+                         "a file of the family %s changed during the run; run again to use the new "
+                         "one. If the family writes code, add '!FILE' to its depends",
+                         family->section->name);
     suite->recipes[task->point].contents[task->repeat] = written.content;
     const char *name = trial_source(arena, suite_trial(suite, task->point, task->repeat));
     const char *path = path_within(arena, keeper->folder, name);

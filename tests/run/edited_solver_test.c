@@ -28,6 +28,7 @@ static void lay_out(const Layout *layout, const char *depends) {
         if (strncmp(layout->files[i][1], "#!", 2) == 0)
             shell(arena_format(test_arena(), "chmod +x 'exp/%s'", name));
     }
+    shell("sed -i \"s|HERE|$PWD|\" exp/venv/lib/*/*/*.pth");
     test_file("exp/inst.json", INSTANCE);
     test_file("exp/s.ini", arena_format(test_arena(),
                                         "[instances t]\nsource = inst.json\nsolvers = mine\n"
@@ -75,6 +76,11 @@ Test(edited_solver, code_is_followed_wherever_it_is_and_no_further) {
           {"bin/outer", "exec \"$(dirname \"$0\")\"/inner \"$@\"\n"},
           {"bin/inner", "#!/bin/sh\nhere=$(dirname \"$0\")\n. \"$here/../../common/\"'my "
                         "rule.sh'\n" SHELL_ANSWER}}},
+        {"venv/bin/python -m mine",
+         {{"../work/src/mine/__main__.py", "V=2\n" PYTHON_ANSWER},
+          {"venv/bin/python",
+           "#!/bin/sh\nPYTHONPATH=$(cat venv/lib/*/*/*.pth) exec python3 \"$@\"\n"},
+          {"venv/lib/python3/site-packages/m.pth", "HERE/work/src\n"}}},
         {"./run",
          {{"../tools/tool", "#!/bin/sh\nV=2\n" SHELL_ANSWER}, {"run", "#!/bin/sh\ntool \"$@\"\n"}}},
     };

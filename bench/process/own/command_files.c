@@ -2,6 +2,7 @@
 
 #include "bench/files/paths.h"
 #include "bench/process/own/mentions.h"
+#include "bench/process/own/module_folders.h"
 #include "core/io/input/text_file.h"
 
 #include <dirent.h>
@@ -75,7 +76,13 @@ static void add_folder(Search *search, const char *path) {
 
 static void consider(Search *search, const char *path, bool is_code) {
     struct stat status;
-    if (belongs_to_system(path) || stat(path, &status) != 0)
+    if (stat(path, &status) != 0)
+        return;
+    Names packages = names_new(search->scratch);
+    add_editable_packages(search->scratch, path, &packages);
+    for (const char **folder = packages.items; *folder; folder++)
+        add_folder(search, *folder);
+    if (belongs_to_system(path))
         return;
     if (S_ISDIR(status.st_mode))
         add_folder(search, path);
@@ -183,17 +190,13 @@ static void search_command(Search *search) {
 
 /* Where interpreters look for modules, and the files that they load without being told. */
 static void add_conventions(Search *search) {
-    static const char *const variables[] = {"PYTHONPATH", "PERL5LIB",  "RUBYLIB",
-                                            "NODE_PATH",  "CLASSPATH", NULL};
     static const char implied[] = "__init__ __main__ index.js src";
     mentions_add(search->scratch, &search->mentions, implied, strlen(implied), true);
     add_folder(search, search->command->folder);
-    for (const char *const *name = variables; *name; name++) {
-        const char *value = getenv(*name);
-        char *rest = value ? arena_string(search->scratch, value) : NULL;
-        for (const char *part; (part = strsep(&rest, ":"));)
-            consider(search, path_within(search->scratch, search->command->folder, part), false);
-    }
+    Names paths = names_new(search->scratch);
+    add_module_paths(search->scratch, &paths);
+    for (const char **path = paths.items; *path; path++)
+        consider(search, path_within(search->scratch, search->command->folder, *path), false);
 }
 
 void add_command_files(Arena *arena, const UserCommand *command, const FileSet *excluded,

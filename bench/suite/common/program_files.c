@@ -23,9 +23,13 @@ static bool read_depends(Arena *arena, const IniSection *section, const char *fo
 
 bool program_files_seal(Arena *arena, const IniSection *section, const UserCommand *command,
                         ProgramFiles *files, uint64_t *key, Error *error) {
-    FileSet excluded = {0};
-    if (!read_depends(arena, section, command->folder, &files->code, &excluded, error))
+    FileSet listed = {0}, excluded = {0};
+    if (!read_depends(arena, section, command->folder, &listed, &excluded, error))
         return false;
+    FileIndex unwanted = file_index_of(arena, &excluded);
+    for (int i = 0; i < listed.count; i++)
+        if (!file_index_has(&unwanted, listed.paths[i]))
+            file_set_add(arena, &files->code, listed.paths[i]);
     file_set_add(arena, &excluded, section->path);
     add_command_files(arena, command, &excluded, &files->code, &files->others);
     *key = hash_add(*key, file_set_seal(&files->code));
