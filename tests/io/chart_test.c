@@ -31,7 +31,8 @@ Test(chart, a_leaf_names_its_class_and_outcomes_with_one_answer_share_a_branch) 
 
 Test(chart, a_class_that_calls_itself_one_is_not_called_so_twice) {
     const char *table = "kind,odour\nClass A,anise\nclassic,foul\n";
-    const Instance *instance = accepted(load_text("t.csv", table, "header class-column=kind"));
+    const Instance *instance =
+        accepted(load_text("t.csv", table, "header literal class-column=kind"));
     cr_assert_str_eq(chart("s.txt", instance, solve_with("dp", instance).strategy),
                      "test odour (cost 1)\n"
                      "  anise -> it is Class A (probability 0.5)\n"

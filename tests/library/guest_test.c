@@ -36,7 +36,7 @@ Test(guest, every_reader_survives_failing_allocations) {
                                  "districts.gtsp", "pipes.stp",  "berries.json"};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++)
         assert_survives(source_path(line_of("docs/examples/%s", names[i]).text), "asr", NULL);
-    test_file("t.csv", "name,kind,a,b\n\"caf\xE9 \"\"\x80\"\"\",x,1,0\nq,x,0,0\nr,y,0,1\n");
+    test_file("t.csv", "name,kind,a,b\n\"café \"\"€\"\"\",x,1,0\nq,x,0,0\nr,y,0,1\n");
     succeeded(run_shell("gzip t.csv"));
     assert_survives("t.csv.gz", "rule", "class_column=kind");
 }

@@ -109,6 +109,7 @@ Test(known_answers, the_public_tables_by_class) {
         Instance *instance =
             public_table(tables[i].name, &(ReadOptions){.class_column = tables[i].class_column,
                                                         .no_header = *tables[i].class_column == '@',
+                                                        .unknown = "own",
                                                         .distinct = tables[i].distinct});
         if (tables[i].ec2)
             assert_close(solve_with("ec2", instance).cost * tables[i].rows, tables[i].ec2, 1e-12);

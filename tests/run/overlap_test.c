@@ -43,7 +43,7 @@ Test(overlap, is_counted_whatever_the_limits_and_the_order_of_keys) {
 Test(overlap, of_many_sections_is_told_briefly) {
     const char *text = "";
     for (int i = 0; i < 9; i++)
-        text = arena_format(test_arena(), "%s" TABLE("s%d"), text, i);
+        text = arena_format(test_arena(), "%s" TABLE("s%d") "unknown = own\n", text, i);
     assert_contains(overlap_of(text).sections, "'s4' share 1 instance, and others share more");
 }
 
@@ -51,8 +51,8 @@ Test(overlap, is_not_seen_where_instances_differ) {
     const char *cases[] = {
         STARS("a") "m = 4\n" STARS("b") "m = 4\nseed = 2\n",
         STARS("a") "m = 4\n" STARS("b") "m = 5\n",
-        TABLE("a") "repeats = 4\n" STARS("b") "m = 4\n",
-        TABLE("a") TABLE("b") "unknown = no\n",
+        TABLE("a") "unknown = own\nrepeats = 4\n" STARS("b") "m = 4\n",
+        TABLE("a") "unknown = own\n" TABLE("b") "unknown = no\n",
         TABLE("a") "unknown = random\n" TABLE("b") "unknown = random\nseed = 2\n",
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
