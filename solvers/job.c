@@ -34,7 +34,8 @@ void job_open(Job *job, const Instance *instance, const SolveOptions *options) {
                  .lower_bound = NAN,
                  .guarantee = NAN,
                  .rho = NAN,
-                 .phases = NO_PHASE_SUMMARY};
+                 .phases = NO_PHASE_SUMMARY,
+                 .steiner = NO_STEINER_SUMMARY};
     arena_set_limit(job->arena, options->memory_limit, out_of_memory, job);
 }
 

@@ -35,6 +35,13 @@ typedef struct {
 } PhaseSummary;
 #define NO_PHASE_SUMMARY ((PhaseSummary){NAN, NAN, NAN})
 
+/* The group Steiner tour of a scenario with half the weight or more. What is not known is NaN. */
+typedef struct {
+    double lp;          /* the value of its cut LP */
+    double bound, tour; /* the shortest tour's length lies between these */
+} SteinerSummary;
+#define NO_STEINER_SUMMARY ((SteinerSummary){NAN, NAN, NAN})
+
 typedef struct {
     const Instance *instance;
     SolveOptions options;
@@ -51,6 +58,7 @@ typedef struct {
     double guarantee;   /* starts as the descriptor's; set it if the run itself certifies it */
     double rho;         /* the proven factor of the LPGST routine, or NaN */
     PhaseSummary phases;
+    SteinerSummary steiner;
     bool hit_limit; /* the answer was cut short, so it may not repeat */
     Error reason;   /* why the run failed, or a remark on its answer */
 

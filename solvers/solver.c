@@ -12,7 +12,8 @@ static Result unknown_result(Status status) {
                     .lower_bound = NAN,
                     .guarantee = NAN,
                     .rho = NAN,
-                    .phases = NO_PHASE_SUMMARY};
+                    .phases = NO_PHASE_SUMMARY,
+                    .steiner = NO_STEINER_SUMMARY};
 }
 
 Result result_of_failure(Status status, const char *format, ...) {
@@ -80,6 +81,7 @@ static Result collect(Arena *arena, const Job *job) {
         return result;
     result.reason = job->reason;
     result.rho = job->rho;
+    result.steiner = job->steiner;
     result.guarantee = job->guarantee < 1 ? 1 : job->guarantee;
     result.lower_bound = question_true_bound(job->instance, job->lower_bound);
     if (clearly_less(result.cost, result.lower_bound, CHECK_TOLERANCE))

@@ -71,6 +71,7 @@ typedef struct {
     double guarantee; /* at least 1; a heuristic has none once its first vertex is forced */
     double rho;
     PhaseSummary phases;
+    SteinerSummary steiner;
     double seconds;    /* the solver's own time */
     size_t peak_bytes; /* the solver's own memory */
     bool hit_limit;

@@ -16,6 +16,16 @@ void evidence_add(Evidence *evidence, Status status, double cost, double lower_b
         bound_within(fmax(evidence->lower_bound, lower_bound), evidence->least_cost);
 }
 
+double evidence_bracket(const Evidence *evidence) {
+    return isnan(evidence->optimum) ? bracket_of(evidence->lower_bound, evidence->least_cost) : 0;
+}
+
+double evidence_ratio(const Evidence *evidence, double cost) {
+    if (isnan(evidence_bracket(evidence)))
+        return NAN;
+    return ratio_to(cost, isnan(evidence->optimum) ? evidence->least_cost : evidence->optimum);
+}
+
 bool evidence_allows(const Evidence *evidence, Claims claims, Error *error) {
     double least = evidence->least_cost;
     if (claims.infeasible && !isnan(least))

@@ -15,6 +15,13 @@ typedef struct {
 Evidence evidence_begin(double quick_bound);
 void evidence_add(Evidence *evidence, Status status, double cost, double lower_bound);
 
+/* How far the cheapest cost may lie above the optimum, as a share of it: 0 after a proof, and NaN
+ * if that is more than WIDEST_BRACKET. Unless it is NaN, the optimum counts as known. */
+double evidence_bracket(const Evidence *evidence);
+
+/* A cost over the optimum, or over the cheapest cost if that is only bracketed; else NaN. */
+double evidence_ratio(const Evidence *evidence, double cost);
+
 /* What one run says of the instance. */
 typedef struct {
     const char *subject; /* as a message should call it */

@@ -15,6 +15,7 @@ Run run_of_result(Arena *arena, Result result) {
                  .rho = result.rho,
                  .measured_rho = NAN,
                  .phases = result.phases,
+                 .steiner = result.steiner,
                  .seconds = result.seconds,
                  .peak_megabytes = NAN,
                  .reported_seconds = NAN,
@@ -39,6 +40,9 @@ void run_write(JsonLine *line, const Run *run) {
     write_if_known(line, "phases", run->phases.count);
     write_if_known(line, "tour_vertices", run->phases.tour_vertices);
     write_if_known(line, "overrun", run->phases.overrun);
+    write_if_known(line, "steiner_lp", run->steiner.lp);
+    write_if_known(line, "steiner_bound", run->steiner.bound);
+    write_if_known(line, "steiner_tour", run->steiner.tour);
     json_line_number(line, "seconds", round(run->seconds * 1e9) / 1e9);
     write_if_known(line, "self_reported_seconds", run->reported_seconds);
     write_if_known(line, "peak_megabytes", run->peak_megabytes);
@@ -73,6 +77,8 @@ bool run_read(Arena *arena, const Fields *line, Run *run) {
                  .measured_rho = field_number(line, "measured_rho"),
                  .phases = {field_number(line, "phases"), field_number(line, "tour_vertices"),
                             field_number(line, "overrun")},
+                 .steiner = {field_number(line, "steiner_lp"), field_number(line, "steiner_bound"),
+                             field_number(line, "steiner_tour")},
                  .seconds = field_number(line, "seconds"),
                  .peak_megabytes = field_number(line, "peak_megabytes"),
                  .reported_seconds = field_number(line, "self_reported_seconds"),

@@ -15,10 +15,12 @@ typedef struct {
     double cost, lower_bound; /* by the objective */
     double expected_cost, worst_cost;
     double ratio, ratio_at_most; /* over the trial's optimum, and over its lower bound */
+    double bracket;              /* of that optimum, where there is a ratio */
     double guarantee;
     double halving_bound; /* the tighter guarantee of isoalg-exact */
     double rho, measured_rho;
     PhaseSummary phases;
+    SteinerSummary steiner;
     double seconds, peak_megabytes;
     double reported_seconds; /* what a user's program says of itself */
     const char *options;     /* what `solve` takes to run it again */

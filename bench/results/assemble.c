@@ -24,7 +24,8 @@ static void settle(const Experiment *experiment, Trial *trial, Run *runs, int co
     for (int i = 0; i < count; i++)
         evidence_add(&trial->evidence, runs[i].status, runs[i].cost, runs[i].lower_bound);
     for (Run *run = runs; run < runs + count; run++) {
-        run->ratio = ratio_to(run->cost, trial->evidence.optimum);
+        run->ratio = evidence_ratio(&trial->evidence, run->cost);
+        run->bracket = isnan(run->ratio) ? NAN : evidence_bracket(&trial->evidence);
         run->ratio_at_most = ratio_to(run->cost, trial->evidence.lower_bound);
         run->halving_bound =
             isnan(run->guarantee)

@@ -1,5 +1,6 @@
 #include "bench/results/runs_csv.h"
 
+#include "bench/analysis/ratios.h"
 #include "bench/output/csv_cell.h"
 #include "bench/support/names.h"
 #include "core/io/output_file.h"
@@ -13,7 +14,8 @@ static const char header[] =
     "group,instance,problem,n,m,solver,status,cost,lower_bound,optimum,ratio,ratio_at_most,"
     "guarantee,seconds,options,seed,point,repeat,hit_limit,own_lower_bound,rho,measured_rho,"
     "peak_megabytes,reason,stderr,objective,classes,cap,expected_cost,worst_cost,self_reported_"
-    "seconds,strategy,phases,tour_vertices,overrun";
+    "seconds,strategy,phases,tour_vertices,overrun,bracket,steiner_lp,steiner_bound,steiner_tour,"
+    "integrality_gap";
 
 /* The columns after those: the parameters that vary, first of the instances, then of the solvers.
  */
@@ -84,6 +86,8 @@ static void write_row(FILE *stream, const Experiment *experiment, const Run *run
                                run->seconds};
     const double details[] = {run->lower_bound, run->rho, run->measured_rho, run->peak_megabytes};
     const double phases[] = {run->phases.count, run->phases.tour_vertices, run->phases.overrun};
+    const double bounds[] = {run->bracket, run->steiner.lp, run->steiner.bound, run->steiner.tour,
+                             integrality_gap(run->steiner)};
     csv_put_text(stream, experiment->groups[point->group].name);
     csv_add_text(stream, trial->instance);
     fprintf(stream, ",%s,%d,%d", problem_names[outline->question.problem], outline->n, outline->m);
@@ -101,6 +105,7 @@ static void write_row(FILE *stream, const Experiment *experiment, const Run *run
     csv_add_numbers(stream, extras, sizeof extras / sizeof *extras);
     csv_add_text(stream, run->strategy);
     csv_add_numbers(stream, phases, sizeof phases / sizeof *phases);
+    csv_add_numbers(stream, bounds, sizeof bounds / sizeof *bounds);
     add_values(stream, parameters->of_points, point->parameters);
     add_values(stream, parameters->of_solvers, parameters->solvers[run->solver]);
     fputc('\n', stream);

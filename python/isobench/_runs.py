@@ -31,7 +31,8 @@ _TYPES = {name: kind for kind, names in {
     "object": "group instance problem solver status options point reason stderr objective strategy",
     "float64": "cost lower_bound optimum ratio ratio_at_most guarantee seconds own_lower_bound rho "
                "measured_rho peak_megabytes cap expected_cost worst_cost self_reported_seconds "
-               "phases tour_vertices overrun",
+               "phases tour_vertices overrun bracket steiner_lp steiner_bound steiner_tour "
+               "integrality_gap",
     "int64": "n m repeat classes",
     "uint64": "seed",
     "bool": "hit_limit",

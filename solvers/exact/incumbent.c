@@ -3,6 +3,9 @@
 #include "core/evaluator.h"
 #include "core/support/compare.h"
 #include "solvers/exact/nearest_first.h"
+#include "solvers/steiner/tour_bound.h"
+
+#define STAR_TOUR_WORK 2e8 /* steps */
 
 const char *search_refuses(const Instance *instance) {
     if (question_watches_worst(instance) && !question_ignores_position(instance))
@@ -77,14 +80,23 @@ Result start_from_heuristic(Job *job) {
 
 typedef struct {
     void (*run)(Job *job);
+    double bound; /* from before it ran */
 } AnytimeSearch;
 
+/* Off a star, the search itself gives turns to the group Steiner tours. */
 static void search_step(Job *job, void *context) {
-    ((AnytimeSearch *)context)->run(job);
+    AnytimeSearch *search = context;
+    TourBound *tours = question_ignores_position(job->instance) ? tour_bound_new(job, NULL) : NULL;
+    if (tours)
+        tour_bound_describe(tours, STAR_TOUR_WORK);
+    search->bound = job->lower_bound;
+    search->run(job);
 }
 
 void search_anytime(Job *job, void (*search)(Job *job)) {
-    bool ended = job_attempt(job, search_step, &(AnytimeSearch){search});
+    AnytimeSearch anytime = {search, 0};
+    bool ended = job_attempt(job, search_step, &anytime);
+    job->lower_bound = fmax(job->lower_bound, anytime.bound);
     bool has_no_answer =
         !ended && (job->failure == STATUS_ERROR || job->failure == STATUS_INFEASIBLE);
     double cost;

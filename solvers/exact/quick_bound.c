@@ -2,13 +2,27 @@
 
 #include "solvers/exact/metric/metric_search.h"
 #include "solvers/exact/star/star_search.h"
+#include "solvers/steiner/tour_bound.h"
 
 #define LEAST_SECONDS 0.1
 
+/* For the group Steiner tours on a star, in steps. */
+#define TOUR_WORK_PER_CELL 1000
+#define MOST_TOUR_WORK 1e8
+
 static void find_bound(Job *job, void *context) {
     (void)context;
-    if (question_has_traits(job->instance, TRAIT_HEREDITARY)) /* information must never hurt */
-        (question_ignores_position(job->instance) ? star_quick_bound : metric_quick_bound)(job);
+    const Instance *instance = job->instance;
+    if (!question_has_traits(instance, TRAIT_HEREDITARY)) /* information must never hurt */
+        return;
+    if (!question_ignores_position(instance)) {
+        metric_quick_bound(job);
+        return;
+    }
+    star_quick_bound(job);
+    tour_bound_quickly(
+        job, NULL,
+        min_double(TOUR_WORK_PER_CELL * (double)instance->n * instance->m, MOST_TOUR_WORK));
 }
 
 double instance_lower_bound_within(const Instance *instance, const SolveOptions *limits) {

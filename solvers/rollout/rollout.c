@@ -8,6 +8,8 @@
 #include "solvers/rollout/quiet_path.h"
 #include "solvers/tours/tours.h"
 
+#include <string.h>
+
 /* The level at which annealing plays what branches off the quiet path. */
 enum { SIDE_LEVEL = 1 };
 
@@ -30,6 +32,7 @@ struct Rollouts {
     DominantPath path;
     QuietPath quiet;
     int64_t path_allowance;
+    double offered_length; /* of that path, when there was last news of it */
 };
 
 Rollouts *rollouts_new(Job *job, const Space *space) {
@@ -38,6 +41,7 @@ Rollouts *rollouts_new(Job *job, const Space *space) {
     rollouts->space = space;
     rollouts->numbers = memo_new(job->arena, rollouts->space->key_words, false);
     rollouts->path = (DominantPath){ALLOC(job->arena, int, job->instance->n), 0, INFINITY};
+    rollouts->offered_length = INFINITY;
     rollouts->quiet = (QuietPath){ALLOC(job->arena, int, job->instance->n), 0, NONE, INFINITY};
     return rollouts;
 }
@@ -229,9 +233,15 @@ void rollouts_extend(Worker *worker, Frontier *frontier, Branch *branch, void *r
                        find_plan(rollouts, state_key(worker, space, &state))->choice);
 }
 
+void rollouts_suggest_path(Rollouts *rollouts, const int *vertices, int count, double length) {
+    DominantPath *path = &rollouts->path;
+    if (length < path->length)
+        *path =
+            (DominantPath){memcpy(path->vertices, vertices, count * sizeof(int)), count, length};
+}
+
 Stop rollouts_advance(Worker *worker, Rollouts *rollouts, int64_t allowance, bool *has_news) {
     int level = rollouts->level;
-    double path_length = rollouts->path.length;
     rollouts->path_allowance = 2 * allowance;
     if (level > 0 && !question_charges_waiting(worker->instance))
         worker_run(worker, 2 * rollouts->path_allowance, improve_path, rollouts);
@@ -239,7 +249,10 @@ Stop rollouts_advance(Worker *worker, Rollouts *rollouts, int64_t allowance, boo
     if (anneals)
         worker_run(worker, rollouts->path_allowance + allowance / 2, improve_quiet_path, rollouts);
     Stop stop = worker_run(worker, allowance, play_levels, rollouts);
-    *has_news = anneals || rollouts->level > level || rollouts->path.length < path_length ||
+    *has_news = anneals || rollouts->level > level ||
+                (level > 0 && rollouts->path.length < rollouts->offered_length) ||
                 (level > 0 && stop != STOP_WORK);
+    if (level > 0)
+        rollouts->offered_length = rollouts->path.length;
     return stop;
 }

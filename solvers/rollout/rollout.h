@@ -16,5 +16,9 @@ Rollouts *rollouts_new(Job *job, const Space *space);
  * whole strategy that is worth offering. */
 Stop rollouts_advance(Worker *worker, Rollouts *rollouts, int64_t allowance, bool *has_news);
 
+/* A path from the root for a scenario that holds most of the mass, to anneal on from if it is the
+ * shortest yet. */
+void rollouts_suggest_path(Rollouts *rollouts, const int *vertices, int count, double length);
+
 /* The best visits known for a branch of that strategy; an `Extend` for `offer_strategy`. */
 void rollouts_extend(Worker *worker, Frontier *frontier, Branch *branch, void *rollouts);

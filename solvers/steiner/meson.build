@@ -4,6 +4,7 @@ sources += files(
   'relaxation.c',
   'separation.c',
   'stop_graph.c',
+  'tour_bound.c',
   'tour_groups.c',
   'tour_lp.c',
   'tour_rounding.c',

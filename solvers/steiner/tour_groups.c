@@ -3,8 +3,8 @@
 #include "core/support/sort.h"
 
 bool tour_groups_apply(const Instance *instance) {
-    return !question_charges_waiting(instance) && !question_is_uncertain(instance) &&
-           question_has_traits(instance, TRAIT_HEREDITARY);
+    return !question_is_odt(instance) && !question_charges_waiting(instance) &&
+           !question_is_uncertain(instance) && question_has_traits(instance, TRAIT_HEREDITARY);
 }
 
 /* A set of vertices for each scenario, and then one for each vertex of demand. */

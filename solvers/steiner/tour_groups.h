@@ -27,7 +27,7 @@ typedef struct {
     double length; /* infinite if there is no route yet */
 } SteinerTour;
 
-/* Whether these groups bound the instance: a cost is a tour's length, and each cell is certain. */
+/* Whether these groups bound the instance: `isolation` or `adaptsp`, with certain cells. */
 bool tour_groups_apply(const Instance *instance);
 
 /* In the job's arena. Vertices that no tour of length `longest` can reach are left out; that is

@@ -9,13 +9,14 @@
 
 #include <math.h>
 
-enum { COST_DIGITS = 8, GUARANTEE_DIGITS = 4 };
+enum { COST_DIGITS = 8, GUARANTEE_DIGITS = 4, RATIO_DECIMALS = 4 };
 
 static void add_row(TextTable *table, const Comparison *comparison, const Contender *contender) {
     const Result *result = &contender->result;
-    bool proved = !isnan(comparison->evidence.optimum);
-    double ratio = ratio_to(result->cost, proved ? comparison->evidence.optimum
-                                                 : comparison->evidence.lower_bound);
+    const Evidence *evidence = &comparison->evidence;
+    bool is_known = !isnan(evidence_bracket(evidence));
+    double ratio = is_known ? evidence_ratio(evidence, result->cost)
+                            : ratio_to(result->cost, evidence->lower_bound);
     text_table_cell(table, "%s", contender->name);
     text_table_cell(table, "%s", status_names[result->status]);
     text_table_number(table, result->cost, COST_DIGITS);
@@ -26,8 +27,11 @@ static void add_row(TextTable *table, const Comparison *comparison, const Conten
                           COST_DIGITS);
     if (!isfinite(ratio))
         text_table_cell(table, "-");
+    else if (is_known)
+        text_table_cell(table, "%.*f",
+                        decimals_within(evidence_bracket(evidence), ratio, RATIO_DECIMALS), ratio);
     else
-        text_table_cell(table, "%.4f", proved ? ratio : rounded_up(ratio, 4));
+        text_table_cell(table, "%.*f", RATIO_DECIMALS, rounded_up(ratio, RATIO_DECIMALS));
     text_table_number(table, result->guarantee, GUARANTEE_DIGITS);
     text_table_cell(table, "%.3f", result->seconds);
     text_table_cell(table, "%s", result->reason.message);
@@ -74,8 +78,31 @@ static void describe_phases(const Comparison *comparison) {
     }
 }
 
+static void describe_steiner_tour(const Comparison *comparison) {
+    SteinerSummary known = NO_STEINER_SUMMARY;
+    for (int i = 0; i < comparison->count; i++) {
+        SteinerSummary own = comparison->contenders[i].result.steiner;
+        known = (SteinerSummary){fmax(known.lp, own.lp), fmax(known.bound, own.bound),
+                                 fmin(known.tour, own.tour)};
+    }
+    if (!(known.tour > 0) || isnan(known.lp))
+        return;
+    Line text = line_of("The heaviest scenario's group Steiner tour is ");
+    double gap = integrality_gap(known);
+    if (isnan(gap))
+        line_append(&text, "between %.*g and ", COST_DIGITS, known.bound);
+    line_append(&text, "%.*g, and its cut LP %.*g", COST_DIGITS, known.tour, COST_DIGITS, known.lp);
+    if (!isnan(gap))
+        line_append(&text, ": an integrality gap of %.*f",
+                    decimals_within(bracket_of(known.bound, known.tour), gap, RATIO_DECIMALS), gap);
+    line_append(&text, ".");
+    putchar('\n');
+    print_wrapped(stdout, 0, text.text);
+}
+
 void comparison_print_table(Arena *arena, const Comparison *comparison) {
     bool proved = !isnan(comparison->evidence.optimum);
+    bool is_known = !isnan(evidence_bracket(&comparison->evidence));
     print_heading(arena, comparison);
     bool shows_both_costs = question_watches_worst(comparison->instance);
     TextTable *table = text_table_new(arena, shows_both_costs ? "llrrrrrl" : "llrrrrl");
@@ -83,12 +110,13 @@ void comparison_print_table(Arena *arena, const Comparison *comparison) {
     if (shows_both_costs)
         text_table_headings(
             table, question_minimises_worst(comparison->instance) ? "expected" : "worst", NULL);
-    text_table_headings(table, proved ? "ratio" : "ratio at most", "guarantee", "seconds", "",
+    text_table_headings(table, is_known ? "ratio" : "ratio at most", "guarantee", "seconds", "",
                         NULL);
     for (int i = 0; i < comparison->count; i++)
         add_row(table, comparison, &comparison->contenders[i]);
     text_table_print(table, stdout);
     describe_phases(comparison);
+    describe_steiner_tour(comparison);
     explain_times(comparison);
     const char *scope = comparison->options.first == NONE ? "" : " with this first vertex";
     if (comparison->evidence.infeasible)
@@ -96,6 +124,11 @@ void comparison_print_table(Arena *arena, const Comparison *comparison) {
     else if (proved)
         printf("\nThe optimum%s is %.*g, proved.\n", scope, COST_DIGITS,
                comparison->evidence.optimum);
+    else if (is_known)
+        printf("\nThe optimum%s is not proved, but bracketed between %.*g and %.*g.\n"
+               "Ratios are to the latter, to as many digits as that allows.\n",
+               scope, COST_DIGITS, comparison->evidence.lower_bound, COST_DIGITS,
+               comparison->evidence.least_cost);
     else
         printf("\nThe optimum%s is not proved; ratios are to the lower bound %.*g.\n", scope,
                COST_DIGITS, comparison->evidence.lower_bound);
@@ -118,7 +151,8 @@ static void print_json_line(const Comparison *comparison, const Contender *conte
     json_line_number(&line, "worst_cost", result->worst_cost);
     json_line_number(&line, "lower_bound", result->lower_bound);
     json_line_number(&line, "optimum", comparison->evidence.optimum);
-    json_line_number(&line, "ratio", ratio_to(result->cost, comparison->evidence.optimum));
+    json_line_number(&line, "ratio", evidence_ratio(&comparison->evidence, result->cost));
+    json_line_number(&line, "bracket", evidence_bracket(&comparison->evidence));
     json_line_number(&line, "ratio_at_most",
                      ratio_to(result->cost, comparison->evidence.lower_bound));
     json_line_number(&line, "guarantee", result->guarantee);
@@ -126,6 +160,10 @@ static void print_json_line(const Comparison *comparison, const Contender *conte
     json_line_number(&line, "phases", result->phases.count);
     json_line_number(&line, "tour_vertices", result->phases.tour_vertices);
     json_line_number(&line, "overrun", result->phases.overrun);
+    json_line_number(&line, "steiner_lp", result->steiner.lp);
+    json_line_number(&line, "steiner_bound", result->steiner.bound);
+    json_line_number(&line, "steiner_tour", result->steiner.tour);
+    json_line_number(&line, "integrality_gap", integrality_gap(result->steiner));
     json_line_number(&line, "seconds", result->seconds);
     json_line_number(&line, "self_reported_seconds", contender->reported_seconds);
     json_line_number(&line, "peak_megabytes", (double)result->peak_bytes / BYTES_PER_MEGABYTE);

@@ -227,8 +227,8 @@ Selection select_point(const Slice *slice, int point) {
 }
 
 static bool is_measured(const Slice *slice, int trial, Measure measure) {
-    bool proved = !isnan(slice->experiment->trials[trial].evidence.optimum);
-    return proved == (measure == OVER_OPTIMUM);
+    bool is_known = !isnan(evidence_bracket(&slice->experiment->trials[trial].evidence));
+    return is_known == (measure == OVER_OPTIMUM);
 }
 
 Selection select_measured(const Slice *slice, Selection among, Measure measure) {

@@ -8,6 +8,8 @@
 #include "solvers/rollout/rollout.h"
 #include "solvers/rollout/route_search.h"
 #include "solvers/runtime/schedule.h"
+#include "solvers/steiner/branching.h"
+#include "solvers/steiner/tour_bound.h"
 
 enum { FIRST_ALLOWANCE = 1 << 22 };
 static const Pace doubling = {FIRST_ALLOWANCE, 2, INFINITY};
@@ -23,8 +25,13 @@ enum { NEAR_PROOF_FACTOR = 32 }; /* on that share, in `best`, once few passes ar
 /* What `exact` spends on those orders, in steps. */
 #define OWN_ROUTES_WORK 2e7
 
+/* The most that the group Steiner tours get, and the least for describing one after a proof. */
+#define TOURS_SHARE 4
+#define DESCRIBING_WORK 5e7
+
 typedef struct {
     Proof proof;
+    TourBound *tours; /* or null */
     Rollouts *rollouts;
     double deadline;
     Stop playing, proving; /* each goes on while it is STOP_WORK */
@@ -61,6 +68,50 @@ static bool strengthen(void *context, Turn turn) {
     return false;
 }
 
+static void follow_tour(Worker *worker, Frontier *frontier, Branch *branch, void *context) {
+    (void)worker;
+    const SteinerTour *tour = context;
+    frontier_follow(frontier, branch, tour->stops, tour->count);
+    frontier_push(frontier, branch);
+}
+
+/* A lone scenario's tour is a whole strategy; otherwise the rollouts add what branches off it. */
+static void take_shortcut(MetricSearch *self) {
+    Job *job = self->proof.job;
+    const SteinerTour *tour = tour_bound_shortcut(self->tours);
+    if (!tour || job->options.first != NONE)
+        return;
+    if (job->instance->m == 1)
+        offer_strategy(job, self->proof.team->workers[0], follow_tour,
+                       &(SteinerTour){tour->stops, tour->count, tour->length}, &self->proof.cost);
+    else
+        rollouts_suggest_path(self->rollouts, tour->stops, tour->count, tour->length);
+}
+
+static bool bound_by_tours(void *context, Turn turn) {
+    MetricSearch *self = context;
+    Job *job = self->proof.job;
+    if (!self->tours)
+        return false;
+    tour_bound_advance(self->tours, (double)turn.work, self->deadline, self->proof.cost);
+    take_shortcut(self);
+    double margin = job->instance->m == 1 ? 2 * TOUR_TOLERANCE : 0;
+    job->proved = reaches(job->lower_bound, self->proof.cost * (1 - margin));
+    self->proving = job->proved ? STOP_NONE : self->proving;
+    return job->proved;
+}
+
+static MetricSearch search_open(Job *job, double deadline) {
+    return (MetricSearch){proof_open(job), tour_bound_new(job, NULL), NULL, deadline, STOP_WORK,
+                          STOP_WORK};
+}
+
+/* A proof may end before the tours have had their turn. */
+static void describe_tour(const MetricSearch *self) {
+    if (self->tours && self->proof.job->proved)
+        tour_bound_describe(self->tours, DESCRIBING_WORK + (double)self->proof.work);
+}
+
 static bool prove(void *context, Turn turn) {
     MetricSearch *self = context;
     self->proving = proof_advance(&self->proof, turn.work, self->deadline);
@@ -78,8 +129,8 @@ static bool prove_aside(void *context, Turn turn) {
 
 void metric_exact(Job *job) {
     static const Activity activities[] = {
-        {play, MINOR_SHARE}, {strengthen, 1}, {prove, 1}, {NULL, 0}};
-    MetricSearch self = {proof_open(job), NULL, job->deadline, STOP_WORK, STOP_WORK};
+        {bound_by_tours, TOURS_SHARE}, {play, MINOR_SHARE}, {strengthen, 1}, {prove, 1}, {NULL, 0}};
+    MetricSearch self = search_open(job, job->deadline);
     const Space *space = &self.proof.search.space;
     if (!prove(&self, (Turn){FIRST_ALLOWANCE, 0})) {
         if (has_long_routes(job->instance))
@@ -87,25 +138,30 @@ void metric_exact(Job *job) {
         self.rollouts = rollouts_new(job, space);
         schedule_run(activities, doubling, &self);
     }
+    describe_tour(&self);
     job_leave_if_stopped(job, self.proving);
 }
 
 void metric_best(Job *job) {
-    static const Activity activities[] = {
-        {play, 1}, {strengthen, 0.5}, {prove_aside, MINOR_SHARE}, {NULL, 0}};
+    static const Activity activities[] = {{bound_by_tours, TOURS_SHARE},
+                                          {play, 1},
+                                          {strengthen, 0.5},
+                                          {prove_aside, MINOR_SHARE},
+                                          {NULL, 0}};
     double seconds = job_seconds_left(job);
     bool long_routes = has_long_routes(job->instance);
     double deadline = job->deadline - seconds * (long_routes ? FINAL_ROUTES_TIME : LAST_OFFER_TIME);
-    MetricSearch self = {proof_open(job), NULL, deadline, STOP_WORK, STOP_WORK};
+    MetricSearch self = search_open(job, deadline);
     const Space *space = &self.proof.search.space;
     prove(&self, (Turn){FIRST_ALLOWANCE, 0});
-    if (job->proved)
-        return;
-    if (long_routes)
-        improve_own_routes(job, space->routes, INFINITY,
-                           clock_seconds() + seconds * OWN_ROUTES_TIME);
-    self.rollouts = rollouts_new(job, space);
-    schedule_run(activities, doubling, &self);
+    if (!job->proved) {
+        if (long_routes)
+            improve_own_routes(job, space->routes, INFINITY,
+                               clock_seconds() + seconds * OWN_ROUTES_TIME);
+        self.rollouts = rollouts_new(job, space);
+        schedule_run(activities, doubling, &self);
+    }
+    describe_tour(&self);
     if (job->proved)
         return;
     job->hit_limit = true;

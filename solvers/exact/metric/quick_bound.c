@@ -6,6 +6,7 @@
 #include "solvers/exact/metric/search.h"
 #include "solvers/metric/routes/one_tree.h"
 #include "solvers/metric/routes/walks.h"
+#include "solvers/steiner/tour_bound.h"
 
 #include <string.h>
 
@@ -192,6 +193,7 @@ static Worker *worker_for(Job *job, const Instance *instance) {
 
 /* A strategy for `adaptsp` also isolates, so this bounds both problems. */
 static double search_isolation(Job *job, double allowance) {
+    ArenaMark mark = arena_mark(job->arena);
     Instance *isolation = COPY(job->arena, Instance, job->instance, 1);
     isolation->problem = PROBLEM_ISOLATION;
     double share = TABLES_SHARE * allowance;
@@ -202,6 +204,7 @@ static double search_isolation(Job *job, double allowance) {
     bounds_strengthen(worker, &deepening.search.space, (int64_t)share);
     double left = max_double(allowance - (double)worker->work, LEAST_WORK);
     worker_run(worker, (int64_t)left, deepen, &deepening);
+    arena_release(job->arena, mark);
     return deepening.bound;
 }
 
@@ -228,4 +231,5 @@ void metric_quick_bound(Job *job) {
     if (searchable && bounds.isolating > total / 2)
         job->lower_bound = max_double(job->lower_bound, search_isolation(job, bounds.allowance) *
                                                             (1 - ROUNDING_ALLOWED));
+    tour_bound_quickly(job, bounds.costs, bounds.allowance);
 }
