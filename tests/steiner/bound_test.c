@@ -51,7 +51,7 @@ Test(steiner_bound, serves_the_quick_bound) {
 /* The published optimum. */
 Test(steiner_bound, proves_a_lone_tour) {
     Finished run =
-        succeeded(COMMAND("solve", shared_path("tsplib/kroA100.tsp"), "-s", "exact", "--json"));
+        succeeded(COMMAND("solve", shared_path("data/tsplib/kroA100.tsp"), "-s", "exact", "--json"));
     cr_assert_str_eq(text_at(json_of(run), "status"), "optimal");
     assert_close(number_at(json_of(run), "cost"), 21282, 0);
 }
