@@ -189,7 +189,9 @@ static bool read_scenario(View object, Instance *instance, int scenario) {
         return false;
     if (values[CLASS].at && !read_class(values[CLASS], instance, scenario))
         return false;
-    if (values[WEIGHT].at && !read_weight(values[WEIGHT], &instance->weights[scenario]))
+    /* A null is how a missing number is saved, so it does not stand for the default. */
+    View weight = values[WEIGHT].at ? values[WEIGHT] : view_member(object, "weight");
+    if (weight.at && !read_weight(weight, &instance->weights[scenario]))
         return false;
     if (values[DEMAND].at && !read_demand(values[DEMAND], instance, scenario))
         return false;

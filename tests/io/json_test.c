@@ -138,6 +138,7 @@ Test(json, a_wrong_value_is_refused_at_its_place) {
                  {with_scenarios("{},\n{'weight': -1}"), NULL,
                   "line 3: scenarios[1].weight: -1 is negative"},
                  {with_scenarios("{'weight': '1'}"), NULL, "give a number, not \"1\""},
+                 {with_scenarios("{'weight': null}"), NULL, "give a number, not null"},
                  {with_scenarios("{'weight': 1e999}"), NULL, "below 1e308"},
                  {with_scenarios("{'weight': 1e-999}"), NULL, "above 1e-308"},
                  {with_scenarios("{'demand': [0, 2]}"), NULL,

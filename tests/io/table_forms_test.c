@@ -119,6 +119,13 @@ Test(table, keeps_a_row_of_grades_and_skips_a_rule) {
     cr_assert_eq(accepted(load_text("t.csv", text, "header name-column=none"))->m, 4);
 }
 
+Test(table, finds_the_cost_row_by_names_that_stand_last) {
+    const char *first = "fault,a,b\ncost,2,3\njam,1,0\ntoner,0,1\nplug,0,0\nink,1,1\nfuse,2,0\n";
+    const char *last = "a,b,fault\n2,3,cost\n1,0,jam\n0,1,toner\n0,0,plug\n1,1,ink\n2,0,fuse\n";
+    cr_assert(same_problem(accepted(load_text("a.csv", first, NULL)),
+                           accepted(load_text("b.csv", last, NULL)), 0));
+}
+
 Test(table, takes_priors_and_costs_from_other_files) {
     const Instance *clean = accepted(load_text("clean.csv", HEADER COSTS ROWS, NULL));
     const char *bare = "name,fever,cough,x-ray\ncold,no,yes,clear\nflu,yes,yes,clear\npneumonia,"

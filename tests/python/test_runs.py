@@ -25,6 +25,7 @@ density = 0.3, 0.5
 source = docs/examples/berries.csv
 class-column = verdict
 either = yes, no
+literal = yes
 """
 
 

@@ -143,7 +143,7 @@ def test_an_exception_in_the_rule_comes_back_as_itself():
 
 def test_calls_leave_no_objects_behind():
     def use_everything():
-        x = isobench.from_table([[0, 0], [0, 1], [1, 0]], [1, 1, 2])
+        x = isobench.from_table([[0, 0], [0, 1], [1, 0]], weights=[1, 1, 2])
         result = isobench.greedy(x, lambda state, vertex: vertex)
         assert str(result.strategy) and result.lower_bound and x.outcomes and x.outcome_names
         assert isobench.verify(x, result.strategy).cost and x.to_dict()

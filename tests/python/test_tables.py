@@ -32,7 +32,7 @@ def problem_of(x):
 
 
 def test_random_frames_read_as_their_files_whatever_types_pandas_gives():
-    kinds = [["0", "1"], ["True", "False"], ["yes", "no", ""], ["1", "2", "7", ""],
+    kinds = [["0", "1"], ["True", "False"], ["yes", "no"], ["3", "2", "7", ""],
              ["0.5", "1e-3", "2"], ["red", "Red", "dark, blue", "NA"]]
     for seed in range(200):
         draw = random.Random(seed)

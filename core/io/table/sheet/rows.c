@@ -3,12 +3,25 @@
 #include "core/io/table/cells/headings.h"
 #include "core/io/table/cells/numerals.h"
 #include "core/io/table/sheet/sheet.h"
+#include "core/support/intern.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-/* Its label stands first, after a row number, or under the heading for names. */
+/* The one that is headed so, or else the last, if no two rows agree in it. */
+static int find_names(const Sheet *sheet) {
+    for (int c = sheet->header.count - 1; c >= 0; c--)
+        if (heading_is(sheet->header.cells[c], HEADING_NAME))
+            return c;
+    InternTable seen = {.arena = sheet->reading->scratch};
+    for (int r = 0; r < sheet->row_count; r++)
+        if (intern_text(&seen, row_cell(&sheet->rows[r], sheet->width - 1)) != r)
+            return NONE;
+    return sheet->width - 1;
+}
+
+/* Its label stands first, after a row number, or among the names. */
 static bool is_cost_row(const Sheet *sheet, const Row *row, int names) {
     const char *given = sheet->reading->options->cost_row;
     int label = 0;
@@ -27,11 +40,9 @@ static bool is_cost_row(const Sheet *sheet, const Row *row, int names) {
 
 bool sheet_take_costs(Sheet *sheet) {
     const char *given = sheet->reading->options->cost_row;
-    int kept = 0, names = sheet->header.count - 1;
+    int kept = 0, names = find_names(sheet);
     if (given && strcmp(given, "none") == 0)
         return true;
-    while (names != NONE && !heading_is(sheet->header.cells[names], HEADING_NAME))
-        names--;
     for (int r = 0; r < sheet->row_count; r++) {
         Row row = sheet->rows[r];
         if (!is_cost_row(sheet, &row, names))
