@@ -14,8 +14,10 @@ static const char header[] =
     "group,instance,problem,n,m,solver,status,cost,lower_bound,optimum,ratio,ratio_at_most,"
     "guarantee,seconds,options,seed,point,repeat,hit_limit,own_lower_bound,rho,measured_rho,"
     "peak_megabytes,reason,stderr,objective,classes,cap,expected_cost,worst_cost,self_reported_"
-    "seconds,strategy,phases,tour_vertices,overrun,bracket,steiner_lp,steiner_bound,steiner_tour,"
-    "integrality_gap";
+    "seconds,strategy,phases,tour_vertices,overrun";
+
+/* These follow the parameters, whose places a program may count on. */
+static const char last_columns[] = "bracket,steiner_lp,steiner_bound,steiner_tour,integrality_gap";
 
 /* The columns after those: the parameters that vary, first of the instances, then of the solvers.
  */
@@ -40,7 +42,7 @@ static Parameters find_parameters(Arena *arena, const Experiment *experiment) {
 
 /* A name that is taken gets a prefix. No key has an underscore, so that makes it unique. */
 static void write_header(Arena *arena, FILE *stream, const Parameters *parameters) {
-    const char *taken = arena_format(arena, ",%s,", header);
+    const char *taken = arena_format(arena, ",%s,%s,", header, last_columns);
     fputs(header, stream);
     for (const char **name = parameters->of_points.items; *name; name++) {
         bool is_taken = strstr(taken, arena_format(arena, ",%s,", *name));
@@ -51,7 +53,7 @@ static void write_header(Arena *arena, FILE *stream, const Parameters *parameter
                         name_is_among(*name, parameters->of_points.items);
         csv_add_text(stream, arena_format(arena, "%s%s", is_taken ? "solver_" : "", *name));
     }
-    fputc('\n', stream);
+    fprintf(stream, ",%s\n", last_columns);
 }
 
 static void add_values(FILE *stream, Names names, Assignments values) {
@@ -105,9 +107,9 @@ static void write_row(FILE *stream, const Experiment *experiment, const Run *run
     csv_add_numbers(stream, extras, sizeof extras / sizeof *extras);
     csv_add_text(stream, run->strategy);
     csv_add_numbers(stream, phases, sizeof phases / sizeof *phases);
-    csv_add_numbers(stream, bounds, sizeof bounds / sizeof *bounds);
     add_values(stream, parameters->of_points, point->parameters);
     add_values(stream, parameters->of_solvers, parameters->solvers[run->solver]);
+    csv_add_numbers(stream, bounds, sizeof bounds / sizeof *bounds);
     fputc('\n', stream);
 }
 

@@ -48,14 +48,6 @@ Test(steiner_bound, serves_the_quick_bound) {
     assert_close(instance_lower_bound(instance), 11.90625, 2e-6);
 }
 
-/* The published optimum. */
-Test(steiner_bound, proves_a_lone_tour) {
-    Finished run =
-        succeeded(COMMAND("solve", shared_path("data/tsplib/kroA100.tsp"), "-s", "exact", "--json"));
-    cr_assert_str_eq(text_at(json_of(run), "status"), "optimal");
-    assert_close(number_at(json_of(run), "cost"), 21282, 0);
-}
-
 Test(steiner_bound, keeps_to_the_memory_limit) {
     Instance *instance = generated("group-steiner:height=3,arity=6,groups=64,scale=1e6");
     SolveOptions options = solve_options_default();

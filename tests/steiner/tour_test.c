@@ -1,3 +1,4 @@
+#include "generators/source.h"
 #include "solvers/steiner/branching.h"
 #include "solvers/steiner/relaxation.h"
 #include "solvers/tours/tours.h"
@@ -170,5 +171,21 @@ Test(steiner_tour, has_the_known_lengths_on_the_hard_trees) {
         assert_close(found.bound, known[i].tour, 0);
         if (!isnan(known[i].lp))
             assert_close(found.dual.value, known[i].lp, 1e-5);
+    }
+}
+
+/* The published optima. */
+Test(steiner_tour, has_the_published_lengths_of_gtsplib) {
+    static const struct {
+        const char *name;
+        double tour;
+    } known[] = {{"10att48", 5394}, {"11berlin52", 4040}, {"20kroA100", 9711}};
+    for (size_t i = 0; i < sizeof known / sizeof *known; i++) {
+        Error error;
+        const char *path =
+            shared_path(arena_format(test_arena(), "data/gtsplib/%s.gtsp", known[i].name));
+        Answer found = checked_answer(kept(source_load(path, NULL, NULL, &error), &error), 0);
+        assert_close(found.tour.length, known[i].tour, 0);
+        assert_close(found.bound, known[i].tour, 0);
     }
 }
