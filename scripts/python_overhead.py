@@ -4,6 +4,7 @@ import statistics
 import time
 
 import isobench
+import numpy
 
 INSTANCE = "star:n=5,m=4"
 CALLS = 1_000_000
@@ -24,6 +25,16 @@ def resident_kilobytes() -> int:
         return int(pages.read().split()[1]) * resource.getpagesize() // 1024
 
 
+def seconds_to_read_an_array() -> float:
+    cells = numpy.random.default_rng(1).integers(0, 2, (100_000, 100))
+    times = []
+    for _ in range(3):
+        start = time.perf_counter()
+        isobench.from_table(cells)
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
 def main() -> None:
     instance = isobench.load(INSTANCE)
     for solver in "greedy-split", "exact":
@@ -33,6 +44,7 @@ def main() -> None:
     for _ in range(CALLS):
         isobench.solve(instance, "greedy-split")
     print(f"| Growth of the process in {CALLS:,} calls | {resident_kilobytes() - before} KB |")
+    print(f"| `from_table` on an array of 100,000 × 100 | {seconds_to_read_an_array():.2f} s |")
 
 
 if __name__ == "__main__":

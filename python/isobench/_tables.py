@@ -88,7 +88,8 @@ def cells_of(table: Any, ragged: bool = False) -> Cells:
     if hasattr(table, "iloc") and table.ndim == 2:
         # Pandas invents these headings where a file has none.
         header = [re.sub(r"^Unnamed: \d+$", "", label_text(name)) for name in table.columns]
-        return Cells(header, [column_of("a column", each) for _, each in table.items()], table.index)
+        columns = [column_of("a column", each) for _, each in table.items()]
+        return Cells(header, columns, table.index)
     if getattr(getattr(table, "dtype", None), "names", None):
         table = {name: table[name] for name in table.dtype.names}
     if isinstance(table, Mapping):

@@ -1,6 +1,6 @@
 /* Tables that may be of another shape than a scenario in each row and a test in each column. */
-#include "core/io/table/doubts/tests.h"
 #include "core/finish/merge.h"
+#include "core/io/table/doubts/tests.h"
 #include "core/support/intern.h"
 
 #include <ctype.h>
