@@ -37,8 +37,8 @@ isobench_options *isobench_options_new(isobench_error *error);
 void isobench_options_free(isobench_options *options);
 
 /* For reading: "problem", "objective", "cap", "class_column" and all the others of the manual.
- * For solving: "time_limit" in seconds, "memory_limit" in MB, "threads", "first" and "polish".
- * For both: "seed". A function refuses options that are for the other purpose. */
+ * For solving: "time_limit" in seconds, "memory_limit" in MB, "threads", "first", "polish" and
+ * "rollout". For both: "seed". A function refuses options that are for the other purpose. */
 bool isobench_options_set(isobench_options *options, const char *name, const char *value,
                           isobench_error *error);
 

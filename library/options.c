@@ -15,6 +15,7 @@ static const Option own_table[] = {
     {"threads", .value = "N", TAKES_THREADS, OWN(solving.threads)},
     {"first", .value = "V", OWN(first)},
     {"polish", OWN(polish)},
+    {"rollout", OWN(rollout)},
     {0},
 };
 

@@ -37,16 +37,21 @@ static int ask_rule(Job *job, const isobench_state *state) {
                 vertex);
 }
 
+static int choose(void *self, const Branch *branch) {
+    Job *job = self;
+    ArenaMark mark = arena_mark(job->arena);
+    isobench_state state = state_of(job, branch);
+    int vertex = ask_rule(job, &state);
+    arena_release(job->arena, mark);
+    return vertex;
+}
+
 static void solve(Job *job) {
+    job->rule = (BranchRule){choose, job};
     Frontier frontier = frontier_open(job);
     Branch branch;
-    while (frontier_next(&frontier, &branch)) {
-        ArenaMark mark = arena_mark(job->arena);
-        isobench_state state = state_of(job, &branch);
-        int vertex = ask_rule(job, &state);
-        arena_release(job->arena, mark);
-        frontier_visit(&frontier, &branch, vertex);
-    }
+    while (frontier_next(&frontier, &branch))
+        frontier_visit(&frontier, &branch, choose(job, &branch));
 }
 
 Solver own_rule_solver(OwnRule *rule) {

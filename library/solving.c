@@ -30,8 +30,11 @@ static bool run_choice(Call *call, Solving *solving, SolverChoice choice) {
         return false;
     if (solving->options && solving->options->polish)
         choice.suffixes |= SUFFIX_POLISH;
+    if (solving->options && solving->options->rollout)
+        choice.suffixes |= SUFFIX_ROLLOUT;
     if (choice.suffixes && choice.solver->kind != SOLVER_HEURISTIC)
-        return error_set(&call->error, "polish is for heuristics, and %s is not one; leave it out",
+        return error_set(&call->error, "%s is for heuristics, and %s is not one; leave it out",
+                         choice.suffixes & SUFFIX_POLISH ? "polish" : "rollout",
                          choice.solver->name);
     Arena *scratch = arena_new();
     Result result = solver_run(scratch, choice, solving->instance->model, &limits);

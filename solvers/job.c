@@ -5,7 +5,8 @@
 #include "core/support/text.h"
 
 SolveOptions solve_options_default(void) {
-    return (SolveOptions){HUGE_VAL, SIZE_MAX, 1, 1, NONE, NULL};
+    return (SolveOptions){
+        .time_limit = HUGE_VAL, .memory_limit = SIZE_MAX, .threads = 1, .seed = 1, .first = NONE};
 }
 
 void job_out_of_memory(Job *job) {
@@ -35,7 +36,9 @@ void job_open(Job *job, const Instance *instance, const SolveOptions *options) {
                  .guarantee = NAN,
                  .rho = NAN,
                  .phases = NO_PHASE_SUMMARY,
-                 .steiner = NO_STEINER_SUMMARY};
+                 .steiner = NO_STEINER_SUMMARY,
+                 .reported_cost = NAN,
+                 .reported_bound = NAN};
     arena_set_limit(job->arena, options->memory_limit, out_of_memory, job);
 }
 
@@ -87,8 +90,25 @@ bool job_attempt(Job *job, void (*step)(Job *job, void *context), void *context)
     return true;
 }
 
+void job_report(Job *job, double cost, double lower_bound) {
+    bool is_cheaper = isfinite(cost) && (isnan(job->reported_cost) ||
+                                         clearly_less(cost, job->reported_cost, TIE_TOLERANCE));
+    bool is_higher =
+        lower_bound > 0 && (isnan(job->reported_bound) ||
+                            clearly_less(job->reported_bound, lower_bound, TIE_TOLERANCE));
+    if (is_cheaper)
+        job->reported_cost = cost;
+    if (is_higher)
+        job->reported_bound = lower_bound;
+    const ProgressListener *listener = job->options.listener;
+    if (listener && (is_cheaper || is_higher))
+        listener->hear(listener->context, job->reported_cost, job->reported_bound);
+}
+
 SolveOptions job_remaining(const Job *job) {
     SolveOptions options = job->options;
+    options.start = NULL;
+    options.listener = NULL;
     options.time_limit = job_seconds_left(job);
     if (options.memory_limit != SIZE_MAX)
         options.memory_limit = arena_headroom(job->arena);

@@ -15,6 +15,13 @@
 
 enum { BYTES_PER_MEGABYTE = 1 << 20, MAX_SOLVER_PARAMETERS = 4 };
 
+/* Hears a solver's best cost and bound, on the caller's thread, whenever either improves. One that
+ * is not known yet is NaN. */
+typedef struct {
+    void (*hear)(void *context, double cost, double lower_bound);
+    void *context;
+} ProgressListener;
+
 typedef struct {
     double time_limit;   /* seconds, or INFINITY */
     size_t memory_limit; /* bytes, or SIZE_MAX */
@@ -22,6 +29,8 @@ typedef struct {
     uint64_t seed;
     int first;                  /* the first vertex to visit after the root, or NONE */
     const Interrupt *interrupt; /* raising it makes the job expire; or null */
+    const Strategy *start;      /* for a search to begin from: valid, and obeys `first`; or null */
+    const ProgressListener *listener; /* or null */
 } SolveOptions;
 
 /* No limits, one thread, seed 1, no interrupt and a free first vertex. */
@@ -42,6 +51,13 @@ typedef struct {
 } SteinerSummary;
 #define NO_STEINER_SUMMARY ((SteinerSummary){NAN, NAN, NAN})
 
+/* How a heuristic chooses on any undecided branch, if it needs to know no more than that. */
+struct Branch;
+typedef struct {
+    int (*choose)(void *self, const struct Branch *branch);
+    void *self; /* in the job's arena, and not released before the solver returns */
+} BranchRule;
+
 typedef struct {
     const Instance *instance;
     SolveOptions options;
@@ -61,6 +77,9 @@ typedef struct {
     SteinerSummary steiner;
     bool hit_limit; /* the answer was cut short, so it may not repeat */
     Error reason;   /* why the run failed, or a remark on its answer */
+
+    BranchRule rule; /* a solver that has one leaves it here, for +rollout */
+    double reported_cost, reported_bound;
 
     Status failure;
     jmp_buf *escape;
@@ -88,5 +107,10 @@ _Noreturn void job_prove_infeasible(Job *job, double worst);
  * allocated stays until the caller releases it. This is how an anytime solver keeps its answer. */
 bool job_attempt(Job *job, void (*step)(Job *job, void *context), void *context);
 
-/* The job's options, with the time and memory that are left, for a nested `solver_run`. */
+/* Tells the listener of a cost that can be achieved and of a proved bound, if either is news.
+ * Either may be NaN. */
+void job_report(Job *job, double cost, double lower_bound);
+
+/* The job's options for a nested `solver_run`: the time and memory that are left, no start and no
+ * listener. */
 SolveOptions job_remaining(const Job *job);

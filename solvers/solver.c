@@ -47,31 +47,32 @@ static void solve_step(Job *job, void *context) {
     const SolverChoice *choice = context;
     ArenaMark mark = arena_mark(job->arena);
     choice->solver->solve(job);
-    arena_release(job->arena, mark);
+    if (!(choice->suffixes & SUFFIX_ROLLOUT)) /* which asks the solver's rule again */
+        arena_release(job->arena, mark);
 }
 
-static void polish_step(Job *job, void *context) {
-    (void)context;
-    polish(job);
-}
-
-/* In the order of `suffix_names`. A step's context is the SolverChoice. */
-static const struct {
-    void (*step)(Job *job, void *context);
+typedef struct {
+    void (*run)(Job *job);
     const char *failure;
-} passes[] = {
-    {polish_step, "not polished"},
-};
+} SuffixPass;
 
-/* A pass that meets a limit leaves the strategy as it was. */
-static void apply_suffixes(Job *job, SolverChoice *choice) {
+static void pass_step(Job *job, void *pass) {
+    ((SuffixPass *)pass)->run(job);
+}
+
+bool apply_suffixes(Job *job, Suffixes suffixes) {
+    /* In the order of `suffix_names`. */
+    SuffixPass passes[] = {{polish, "not polished"}, {look_ahead, "no look-ahead"}};
     for (size_t i = 0; i < sizeof passes / sizeof *passes; i++) {
         Strategy *before = job->strategy;
-        if (choice->suffixes >> i & 1 && !job_attempt(job, passes[i].step, choice)) {
-            job->strategy = before;
-            error_prepend(&job->reason, "%s", passes[i].failure);
-        }
+        if (!(suffixes >> i & 1) || job_attempt(job, pass_step, &passes[i]))
+            continue;
+        if (job->failure == STATUS_ERROR)
+            return false;
+        job->strategy = before;
+        error_prepend(&job->reason, "%s", passes[i].failure);
     }
+    return true;
 }
 
 static Result collect(Arena *arena, const Job *job) {
@@ -128,9 +129,7 @@ Result solver_run(Arena *arena, SolverChoice choice, const Instance *instance,
     solver_open_job(&job, &choice, instance, options);
     if (solver->guarantee)
         job.guarantee = solver->guarantee(instance);
-    bool solved = job_attempt(&job, solve_step, &choice);
-    if (solved)
-        apply_suffixes(&job, &choice);
+    bool solved = job_attempt(&job, solve_step, &choice) && apply_suffixes(&job, choice.suffixes);
     double seconds = clock_seconds() - start;
     if (options->first != NONE || !question_is_classic(instance))
         job.guarantee = NAN;

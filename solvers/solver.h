@@ -40,6 +40,13 @@ const Solver *solver_at(int index);
  * split nor serve, and with better final tours. */
 void polish(Job *job);
 
+/* The pass behind +rollout, in rollout/look_ahead.c, likewise. At a limit it keeps what it has. */
+void look_ahead(Job *job);
+
+/* Runs the passes that the suffixes ask for. One that meets a limit says so in `job->reason`; false
+ * means that one has failed otherwise. */
+bool apply_suffixes(Job *job, Suffixes suffixes);
+
 /* A solver with the settings in its name. */
 typedef struct {
     const Solver *solver;

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-const char *const suffix_names[] = {"+polish", NULL};
+const char *const suffix_names[] = {"+polish", "+rollout", NULL};
 enum { SUFFIX_COUNT = sizeof suffix_names / sizeof *suffix_names - 1 };
 
 static Suffixes cut_suffixes(char *text) {

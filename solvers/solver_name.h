@@ -6,7 +6,7 @@
 /* A suffix asks for a pass over a heuristic's strategy; solver.c lists the passes. Suffixes are
  * written and applied in this order. */
 typedef unsigned Suffixes; /* bit i stands for suffix_names[i] */
-enum { SUFFIX_POLISH = 1 };
+enum { SUFFIX_POLISH = 1, SUFFIX_ROLLOUT = 2 };
 extern const char *const suffix_names[]; /* null-terminated, each with its plus */
 
 typedef struct {

@@ -98,12 +98,16 @@ void frontier_follow(Frontier *frontier, Branch *branch, const int *vertices, in
 void branch_visited(const Job *job, const Branch *branch, Word *vertices) {
     const StrategyNode *nodes = job->strategy->nodes;
     memset(vertices, 0, job->instance->vertex_words * sizeof(Word));
+    if (branch->visited)
+        memcpy(vertices, branch->visited, job->instance->vertex_words * sizeof(Word));
     for (int node = branch->node; node != NONE; node = nodes[node].parent)
         bits_add(vertices, nodes[node].vertex);
 }
 
 void branch_remove_visited(const Job *job, const Branch *branch, Word *vertices) {
     const StrategyNode *nodes = job->strategy->nodes;
+    for (int w = 0; branch->visited && w < job->instance->vertex_words; w++)
+        vertices[w] &= ~branch->visited[w];
     for (int node = branch->node; node != NONE; node = nodes[node].parent)
         bits_remove(vertices, nodes[node].vertex);
 }

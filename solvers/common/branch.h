@@ -12,13 +12,17 @@
 #include "solvers/job.h"
 
 /* An open end of the strategy. */
-typedef struct {
+typedef struct Branch {
     int node;     /* the last visit */
     int outcome;  /* what was seen there */
     int position; /* its vertex */
     int *live;    /* the scenarios still possible, ascending; a visit reorders them in place */
     int count;
     int note; /* for the solver's own use; a visit hands it down */
+
+    /* Null on a frontier. A rule is also asked about branches that are in no strategy, and have no
+     * node; this then has the visits that still matter. */
+    const Word *visited;
 } Branch;
 
 /* Whether nothing is left but, perhaps, to serve the demand of its one scenario. */

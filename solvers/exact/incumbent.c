@@ -3,6 +3,7 @@
 #include "core/evaluator.h"
 #include "core/support/compare.h"
 #include "solvers/exact/nearest_first.h"
+#include "solvers/runtime/offer.h"
 #include "solvers/steiner/tour_bound.h"
 
 #define STAR_TOUR_WORK 2e8 /* steps */
@@ -43,6 +44,7 @@ Result offer_heuristic(Job *job, const char *name, double seconds, double *cost)
     if (result.strategy && (result.cost < *cost || job->strategy->node_count == 0)) {
         job->strategy = strategy_copy(job->strategy->arena, result.strategy);
         *cost = result.cost;
+        job_report(job, *cost, NAN);
     }
     arena_release(job->arena, mark);
     result.strategy = NULL;
@@ -55,11 +57,22 @@ const char *first_heuristic(const Instance *instance) {
     return question_minimises_worst(instance) ? "greedy-count" : "greedy-split";
 }
 
+/* The searches take their strategy to make no idle visits. Only a limit leaves them in. */
+static void take_start(Job *job, double *cost) {
+    job->strategy = strategy_copy(job->strategy->arena, job->options.start);
+    apply_suffixes(job, SUFFIX_POLISH);
+    *cost = strategy_cost(job, job->strategy);
+    job_report(job, *cost, NAN);
+}
+
 Result start_from_heuristic(Job *job) {
     double cost = INFINITY;
     Error error;
     bool has_fallback = question_serves_demand(job->instance) && !instance_is_star(job->instance);
-    if (has_fallback) { /* planning a good tour for every scenario can take many seconds */
+    if (job->options.start) {
+        take_start(job, &cost);
+        has_fallback = true;
+    } else if (has_fallback) { /* planning a good tour for every scenario can take many seconds */
         ArenaMark mark = arena_mark(job->arena);
         nearest_first(job);
         arena_release(job->arena, mark);

@@ -10,7 +10,8 @@ const char *search_refuses(const Instance *instance);
  * the job's if it costs less than `*cost`, which it then lowers. The result holds no strategy. */
 Result offer_heuristic(Job *job, const char *name, double seconds, double *cost);
 
-/* The same for the job's first strategy, by the heuristic that suits the question. Its cost is
+/* The same for the job's first strategy, by the heuristic that suits the question, or
+ * `options.start` if that is no dearer. Its cost is
  * infinite if it is over the cap. Leaves the job if there is none. */
 const char *first_heuristic(const Instance *instance);
 Result start_from_heuristic(Job *job);

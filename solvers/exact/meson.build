@@ -3,6 +3,7 @@ sources += files(
   'exact.c',
   'incumbent.c',
   'nearest_first.c',
+  'oracle.c',
   'quick_bound.c',
 )
 subdir('dp')

@@ -1,258 +1,308 @@
 #include "solvers/rollout/rollout.h"
 
-#include "core/support/compare.h"
-#include "solvers/metric/bounds/bounds.h"
-#include "solvers/metric/routes/own_routes.h"
-#include "solvers/rollout/dominant_path.h"
-#include "solvers/rollout/greedy_moves.h"
-#include "solvers/rollout/quiet_path.h"
-#include "solvers/tours/tours.h"
+#include "core/support/hash.h"
+#include "solvers/runtime/replay.h"
 
-#include <string.h>
+enum {
+    FEWEST_SHARED = 8, /* scenarios; fewer are quicker to play twice than to divide */
+    LEVEL_GROWTH = 4,  /* a level takes about so many times the work of the one before */
+    MOST_LAG = 4,
+};
 
-/* The level at which annealing plays what branches off the quiet path. */
-enum { SIDE_LEVEL = 1 };
-
-enum { NOT_PLAYED = -1, LAST_LEVEL = 24, PLANS_PER_PAGE = 1 << 12, MAX_PAGES = 1 << 13 };
-
-/* The best that is known for a state. Its later states only improve, so `cost` can be achieved. */
-typedef struct {
-    double cost;
-    int choice;
-    int level; /* the highest that has been played to its end */
-} Play;
+static const Outlay unknown = {INFINITY, INFINITY};
 
 struct Rollouts {
     Job *job;
-    const Space *space;
-    int level;
-    Memo *numbers; /* of the states' plans, which lie in pages so that they never move */
-    Play *pages[MAX_PAGES];
-    int plan_count;
-    DominantPath path;
-    QuietPath quiet;
-    int64_t path_allowance;
-    double offered_length; /* of that path, when there was last news of it */
+    RolloutPlayer player;
+    PlanBook *book;
+    BusyMarks busy;
+    Stepper *steppers; /* by worker */
 };
 
-Rollouts *rollouts_new(Job *job, const Space *space) {
-    Rollouts *rollouts = ALLOC(job->arena, Rollouts, 1);
-    rollouts->job = job;
-    rollouts->space = space;
-    rollouts->numbers = memo_new(job->arena, rollouts->space->key_words, false);
-    rollouts->path = (DominantPath){ALLOC(job->arena, int, job->instance->n), 0, INFINITY};
-    rollouts->offered_length = INFINITY;
-    rollouts->quiet = (QuietPath){ALLOC(job->arena, int, job->instance->n), 0, NONE, INFINITY};
-    return rollouts;
-}
-
-static Play *find_plan(Rollouts *rollouts, StateKey key) {
-    Known number;
-    if (!memo_find(rollouts->numbers, key.words, key.hash, &number))
-        return NULL;
-    return &rollouts->pages[number.choice / PLANS_PER_PAGE][number.choice % PLANS_PER_PAGE];
-}
-
-static Play *plan_for(Worker *worker, Rollouts *rollouts, const State *state) {
-    worker_charge(worker, 200);
-    StateKey key = state_key(worker, rollouts->space, state);
-    Play *plan = find_plan(rollouts, key);
-    if (plan)
-        return plan;
-    int number = rollouts->plan_count, page = number / PLANS_PER_PAGE;
-    if (page < MAX_PAGES && !rollouts->pages[page])
-        rollouts->pages[page] = KEEP(worker, Play, PLANS_PER_PAGE);
-    if (page == MAX_PAGES ||
-        !memo_store(rollouts->numbers, key.words, key.hash, (Known){0, number, false}))
-        worker_stop(worker, STOP_MEMORY);
-    rollouts->plan_count++;
-    plan = &rollouts->pages[page][number % PLANS_PER_PAGE];
-    *plan = (Play){INFINITY, NONE, NOT_PLAYED};
-    return plan;
-}
-
-static double play_split(Worker *worker, Rollouts *rollouts, const StateSplit *split, int level,
-                         int depth);
-
-static void hold_tournament(Worker *worker, Rollouts *rollouts, const State *state, Play *plan,
-                            int level, int depth) {
-    Keyed *moves;
-    int count = greedy_moves(worker, rollouts->space, state, 1 << level, &moves);
-    bool champion_entered = plan->choice == NONE;
-    for (int i = 0; i < count; i++)
-        champion_entered |= moves[i].item == plan->choice;
-    if (!champion_entered)
-        moves[count++].item = plan->choice;
-    for (int round = 0; round <= level; round++) {
-        for (int i = 0; i < count; i++) {
-            ArenaMark mark = arena_mark(worker->scratch);
-            StateSplit split = state_split(worker, state, moves[i].item);
-            moves[i].key = play_split(worker, rollouts, &split, round, depth + 1);
-            arena_release(worker->scratch, mark);
-            if (moves[i].key < plan->cost)
-                *plan = (Play){moves[i].key, moves[i].item, plan->level};
-        }
-        sort_keyed(moves, count);
-        count = min_int(count, (1 << (level - round)) / 2);
-    }
-    plan->level = level;
-}
-
-static Known solve_by_formula(Worker *worker, const Space *space, const State *state) {
-    if (space->routes || !state_has_formula(worker->instance, state))
-        return (Known){0, UNSOLVED, false};
-    return bounds_of_state(worker, space, state);
-}
-
-static double play_state(Worker *worker, Rollouts *rollouts, const State *state, int level,
-                         int depth) {
-    const Space *space = rollouts->space;
-    if (space->routes && state_is_decided(worker->instance, state)) {
-        int first_stop;
-        RouteStarts starts =
-            own_routes_estimate(worker, space->routes, state->live[0], state->served);
-        return state->mass *
-               route_starts_cost_from(worker->instance, &starts, state->position, &first_stop);
-    }
-    Known known = solve_by_formula(worker, space, state);
-    if (known.choice != UNSOLVED)
-        return known.value;
-    worker_check_depth(worker, depth);
-    Play *plan = plan_for(worker, rollouts, state);
-    if (plan->level < level)
-        hold_tournament(worker, rollouts, state, plan, level, depth);
-    return plan->cost;
-}
-
-static double play_split(Worker *worker, Rollouts *rollouts, const StateSplit *split, int level,
-                         int depth) {
-    double cost = split->cost;
-    for (int p = 0; p < split->count; p++)
-        cost += play_state(worker, rollouts, &split->states[p], level, depth);
-    return cost;
-}
-
-static void play_levels(Worker *worker, void *context) {
-    Rollouts *rollouts = context;
-    StateSplit opening = opening_split(worker, rollouts->job->options.first);
-    for (; rollouts->level <= LAST_LEVEL; rollouts->level++)
-        play_split(worker, rollouts, &opening, rollouts->level, 0);
-}
-
-static int heaviest_of(const State *state) {
-    return state->live[state->count - 1];
-}
-
-/* Stops to follow for as long as `survivor` is live, and the level to play at off them. */
+/* One situation in play. */
 typedef struct {
-    const int *vertices;
-    int count, survivor, level;
-} Course;
+    Worker *worker;
+    Rollouts *rollouts;
+    const Situation *situation;
+    BookEntry *entry;
+    int depth;
+} Match;
 
-/* Enters the course, from its stop number `at`, in the plans. */
-static double play_course(Worker *worker, Rollouts *rollouts, const State *state, Course course,
-                          int at) {
-    if (at == course.count || state_is_decided(worker->instance, state))
-        return play_state(worker, rollouts, state, course.level, at);
-    worker_check_depth(worker, at);
-    int vertex = course.vertices[at];
-    const Outcome *row = outcomes_at(worker->instance, vertex);
-    StateSplit split = state_split(worker, state, vertex);
-    double cost = split.cost;
-    for (const State *part = split.states; part < split.states + split.count; part++)
-        cost += row[part->live[0]] == row[course.survivor]
-                    ? play_course(worker, rollouts, part, course, at + 1)
-                    : play_state(worker, rollouts, part, course.level, at);
-    Play *plan = plan_for(worker, rollouts, state);
-    if (cost < plan->cost)
-        *plan = (Play){cost, vertex, plan->level};
-    return plan->cost;
+Rollouts *rollouts_new(Job *job, const Team *team, RolloutPlayer player) {
+    Rollouts rollouts = {job, player, plan_book_new(job, team), team->busy,
+                         ALLOC(job->arena, Stepper, team->size)};
+    for (int t = 0; t < team->size; t++)
+        rollouts.steppers[t] = stepper_new(job->arena, team->workers[t]);
+    return COPY(job->arena, Rollouts, &rollouts, 1);
 }
 
-static double play_side(Worker *worker, const State *state, void *rollouts) {
-    return play_state(worker, rollouts, state, SIDE_LEVEL, 0);
+static Visit visit_from(Worker *worker, const Rollouts *rollouts, const Situation *situation,
+                        int vertex) {
+    return situation_visit(&rollouts->steppers[worker->index], situation, vertex);
 }
 
-/* What branches off the path is then played at rising levels, until the worker is stopped. */
-static void improve_quiet_path(Worker *worker, void *context) {
-    Rollouts *rollouts = context;
-    Job *job = rollouts->job;
-    StateSplit opening = opening_split(worker, job->options.first);
-    if (opening.count == 0 || state_has_formula(job->instance, split_heaviest(&opening)))
-        return;
-    const State *start = split_heaviest(&opening);
-    QuietPath *path = &rollouts->quiet;
-    quiet_path_improve(worker, rollouts->space, start, (Player){play_side, rollouts}, path,
-                       &job->random, rollouts->path_allowance);
-    for (int level = 0; level <= LAST_LEVEL; level++)
-        play_course(worker, rollouts, start,
-                    (Course){path->vertices, path->count, path->survivor, level}, 0);
+static BookPlan play(Worker *worker, Rollouts *rollouts, const Situation *situation, int level,
+                     int depth);
+
+/* Work goes with the number of scenarios, and gain with their mass. So a situation of light
+ * scenarios is played so many levels lower. */
+static int lag_of(const Instance *instance, const Situation *situation) {
+    double even_mass = (double)situation->count / instance->m, mass = 2 * situation->mass;
+    int lag = 0;
+    while (lag < MOST_LAG && (mass *= LEVEL_GROWTH) < LEVEL_GROWTH * even_mass)
+        lag++;
+    return lag;
 }
 
-static void improve_path(Worker *worker, void *context) {
-    Rollouts *rollouts = context;
-    Job *job = rollouts->job;
-    StateSplit opening = opening_split(worker, job->options.first);
-    for (const State *state = opening.states; state < opening.states + opening.count; state++) {
-        if (!state_has_formula(job->instance, state) &&
-            job->instance->weights[heaviest_of(state)] > DOMINANT_SHARE) {
-            dominant_path_improve(worker, state, &rollouts->path, &job->random,
-                                  rollouts->path_allowance);
-            Course course = {rollouts->path.vertices, rollouts->path.count, heaviest_of(state), 0};
-            play_course(worker, rollouts, state, course, 0);
+static int level_of_part(const Match *match, const Situation *part, int level) {
+    const Instance *instance = match->worker->instance;
+    if (level <= 1)
+        return level;
+    return max_int(1, level - lag_of(instance, part) + lag_of(instance, match->situation));
+}
+
+/* A thread puts off a step that another is in the middle of. Without marks the step is 0. */
+static uint64_t step_of(const Match *match, int vertex, int part) {
+    if (!match->rollouts->busy || match->situation->count < FEWEST_SHARED)
+        return 0;
+    return hash_add(hash_add((uintptr_t)match->entry, vertex), part) | 1;
+}
+
+static bool is_taken(const Match *match, uint64_t step) {
+    return step && busy_enter(match->rollouts->busy, step);
+}
+
+static void release(const Match *match, uint64_t step) {
+    if (step)
+        busy_leave(match->rollouts->busy, step);
+}
+
+static Outlay with_part(Outlay outlay, const Situation *part, Outlay onward) {
+    return (Outlay){max_double(outlay.worst, part->step + onward.worst),
+                    outlay.expected + onward.expected};
+}
+
+/* What a visit comes to with its parts played at `level`; unknown as soon as it cannot beat `bar`.
+ */
+static Outlay play_visit(const Match *match, const Visit *visit, int level, Outlay bar) {
+    Worker *worker = match->worker;
+    int *queue = SCRATCH(worker, int, 2 * visit->count), queued = visit->count;
+    double *least_from = SCRATCH(worker, double, visit->count + 1);
+    for (int p = visit->count - 1; p >= 0; p--) {
+        queue[p] = p;
+        least_from[p] =
+            least_from[p + 1] + situation_stop_price(worker->instance, &visit->parts[p]);
+    }
+    Outlay outlay = {0, visit->price};
+    for (int at = 0; at < queued; at++) {
+        Outlay least = {outlay.worst, outlay.expected + least_from[min_int(at, visit->count)]};
+        if (!plan_book_prefers(match->rollouts->book, match->situation, least, bar))
+            return unknown;
+        const Situation *part = &visit->parts[queue[at]];
+        uint64_t step = step_of(match, visit->vertex, queue[at]);
+        if (is_taken(match, step) && at < visit->count) {
+            queue[queued++] = queue[at];
+            continue;
         }
+        BookPlan plan = play(worker, match->rollouts, part, level_of_part(match, part, level),
+                             match->depth + 1);
+        release(match, step);
+        outlay = with_part(outlay, part, plan.outlay);
     }
+    plan_book_improve(match->rollouts->book, match->entry, match->situation,
+                      (BookPlan){outlay, visit->vertex, NOT_PLAYED});
+    return outlay;
 }
 
-static void follow_estimate(Worker *worker, Rollouts *rollouts, Frontier *frontier, Branch *branch,
-                            const State *state) {
-    int first_stop;
-    RouteStarts starts =
-        own_routes_estimate(worker, rollouts->space->routes, state->live[0], state->served);
-    route_starts_cost_from(worker->instance, &starts, state->position, &first_stop);
-    if (starts.exact) {
-        frontier_visit(frontier, branch, first_stop);
-        return;
+typedef struct {
+    Outlay outlay;
+    int vertex;
+} Placing;
+
+/* Plays the entrants at `level`, and leaves the best `places` of them in their stead, best first.
+ * An earlier one wins a tie. `entrants` has room for twice their number. */
+static int play_round(const Match *match, int *entrants, int count, int level, int places) {
+    Worker *worker = match->worker;
+    Placing *ranking = SCRATCH(worker, Placing, places + 1);
+    int ranked = 0, queued = count;
+    for (int at = 0; at < queued; at++) {
+        uint64_t step = step_of(match, entrants[at], NONE);
+        if (is_taken(match, step) && at < count) {
+            entrants[queued++] = entrants[at];
+            continue;
+        }
+        ArenaMark mark = arena_mark(worker->scratch);
+        Visit visit = visit_from(worker, match->rollouts, match->situation, entrants[at]);
+        Outlay outlay = play_visit(match, &visit, level,
+                                   ranked < places ? unknown : ranking[places - 1].outlay);
+        arena_release(worker->scratch, mark);
+        release(match, step);
+        int place = ranked;
+        for (; place > 0 && plan_book_prefers(match->rollouts->book, match->situation, outlay,
+                                              ranking[place - 1].outlay);
+             place--)
+            ranking[place] = ranking[place - 1];
+        ranking[place] = (Placing){outlay, entrants[at]};
+        ranked = min_int(ranked + 1, places);
     }
-    int *route = route_starts_route(worker, &starts, first_stop);
-    route_improve(rollouts->job, state->position, route, starts.count);
-    frontier_follow(frontier, branch, route, starts.count);
-    frontier_push(frontier, branch);
+    for (int place = 0; place < ranked; place++)
+        entrants[place] = ranking[place].vertex;
+    return ranked;
+}
+
+static void hold_tournament(const Match *match, int champion, int level) {
+    const RolloutPlayer *player = &match->rollouts->player;
+    int *moves,
+        move_count = player->moves(match->worker, match->situation, level, &moves, player->context);
+    int *entrants = SCRATCH(match->worker, int, 2 * (move_count + 1)), count = 0;
+    if (champion != NONE)
+        entrants[count++] = champion;
+    for (int i = 0; i < move_count; i++)
+        if (moves[i] != champion)
+            entrants[count++] = moves[i];
+    for (int round = 0; round <= level; round++)
+        count = play_round(match, entrants, count, round,
+                           max_int(1, min_int(count, (1 << (level - round)) / 2)));
+}
+
+static void take_route(const Match *match) {
+    const RolloutPlayer *player = &match->rollouts->player;
+    int *route, count = player->route(match->worker, match->situation, &route, player->context);
+    rollouts_follow(match->worker, match->rollouts, match->situation,
+                    (Course){route, count, match->situation->live[0], 0});
+}
+
+/* Its level is NOT_PLAYED unless the situation needs no plan. */
+static BookPlan plan_without_play(Worker *worker, const Rollouts *rollouts,
+                                  const Situation *situation) {
+    const Instance *instance = worker->instance;
+    if (situation_may_stop(instance, situation)) {
+        double worst = question_watches_worst(instance)
+                           ? question_stop_price(instance, situation->live[0], situation->position)
+                           : 0;
+        return (BookPlan){{worst, situation_stop_price(instance, situation)}, NONE, LAST_LEVEL};
+    }
+    const RolloutPlayer *player = &rollouts->player;
+    double cost = player->settle ? player->settle(worker, situation, player->context) : (double)NAN;
+    return (BookPlan){{0, cost}, NONE, isnan(cost) ? NOT_PLAYED : LAST_LEVEL};
+}
+
+static BookPlan play(Worker *worker, Rollouts *rollouts, const Situation *situation, int level,
+                     int depth) {
+    BookPlan plan = plan_without_play(worker, rollouts, situation);
+    if (plan.level != NOT_PLAYED)
+        return plan;
+    Match match = {worker, rollouts, situation, plan_book_entry(worker, rollouts->book, situation),
+                   depth};
+    plan = plan_book_read(rollouts->book, match.entry);
+    level = min_int(level, LAST_LEVEL);
+    if (plan.level >= level)
+        return plan;
+    worker_check_depth(worker, depth);
+    ArenaMark mark = arena_mark(worker->scratch);
+    if (rollouts->player.route && situation_is_decided(worker->instance, situation)) {
+        take_route(&match);
+        level = LAST_LEVEL;
+    } else {
+        hold_tournament(&match, plan.choice, level);
+    }
+    arena_release(worker->scratch, mark);
+    plan_book_improve(rollouts->book, match.entry, situation, (BookPlan){unknown, NONE, level});
+    return plan_book_read(rollouts->book, match.entry);
+}
+
+BookPlan rollouts_play(Worker *worker, Rollouts *rollouts, const Situation *situation, int level) {
+    return play(worker, rollouts, situation, level, 0);
+}
+
+void rollouts_sweep(Worker *worker, Rollouts *rollouts, int level) {
+    const Instance *instance = worker->instance;
+    int first = rollouts->job->options.first;
+    ArenaMark mark = arena_mark(worker->scratch);
+    Situation start = situation_at_start(worker, rollouts->player.order);
+    Visit at_root = visit_from(worker, rollouts, &start, instance->root);
+    for (Situation *opening = at_root.parts; opening < at_root.parts + at_root.count; opening++) {
+        Visit next = {.parts = opening, .count = 1};
+        if (first != NONE && !situation_may_stop(instance, opening))
+            next = visit_from(worker, rollouts, opening, first);
+        for (int p = 0; p < next.count; p++)
+            play(worker, rollouts, &next.parts[p], level, 0);
+    }
+    arena_release(worker->scratch, mark);
+}
+
+/* Whether the situation is left to the player, or needs nothing more. */
+static bool is_beyond_plans(const Rollouts *rollouts, const Situation *situation) {
+    const Instance *instance = rollouts->job->instance;
+    return rollouts->player.settle ? situation_is_decided(instance, situation)
+                                   : situation_may_stop(instance, situation);
+}
+
+/* Files a visit whose parts are played at `level`, but for `onward`, which has its plan. */
+static void file_visit(Worker *worker, Rollouts *rollouts, const Situation *situation,
+                       const Visit *visit, const Situation *onward, int level) {
+    Outlay outlay = {0, visit->price};
+    for (const Situation *part = visit->parts; part < visit->parts + visit->count; part++)
+        outlay =
+            with_part(outlay, part,
+                      play(worker, rollouts, part, part == onward ? NOT_PLAYED : level, 0).outlay);
+    plan_book_improve(rollouts->book, plan_book_entry(worker, rollouts->book, situation), situation,
+                      (BookPlan){outlay, visit->vertex, NOT_PLAYED});
+}
+
+static void learn_stage(Worker *worker, const Stage *stage, void *rollouts) {
+    if (!is_beyond_plans(rollouts, &stage->situation) &&
+        situation_gains_by(worker->instance, &stage->situation, stage->visit.vertex) &&
+        stage->node > 0)
+        file_visit(worker, rollouts, &stage->situation, &stage->visit, NULL, NOT_PLAYED);
+}
+
+void rollouts_learn(Worker *worker, Rollouts *rollouts) {
+    const Job *job = rollouts->job;
+    replay_strategy(&rollouts->steppers[worker->index],
+                    &(Replaying){job->strategy, rollouts->player.order,
+                                 job->options.first == NONE ? 1 : 2, learn_stage, rollouts});
+}
+
+void rollouts_follow(Worker *worker, Rollouts *rollouts, const Situation *situation,
+                     Course course) {
+    const Instance *instance = worker->instance;
+    ArenaMark mark = arena_mark(worker->scratch);
+    Visit *visits = SCRATCH(worker, Visit, course.count);
+    const Situation **along = SCRATCH(worker, const Situation *, course.count + 1);
+    int made = 0;
+    along[0] = situation;
+    for (int at = 0; at < course.count && !is_beyond_plans(rollouts, along[made]); at++) {
+        int vertex = course.vertices[at];
+        if (!situation_gains_by(instance, along[made], vertex))
+            continue;
+        visits[made] = visit_from(worker, rollouts, along[made], vertex);
+        const Situation *part = visits[made].parts;
+        while (part->outcome != outcomes_at(instance, vertex)[course.survivor])
+            part++;
+        along[++made] = part;
+    }
+    for (int at = made - 1; at >= 0; at--)
+        file_visit(worker, rollouts, along[at], &visits[at], at + 1 < made ? along[at + 1] : NULL,
+                   course.level);
+    arena_release(worker->scratch, mark);
+}
+
+static int planned_move(Worker *worker, const Rollouts *rollouts, const Situation *situation) {
+    return plan_book_read(rollouts->book, plan_book_entry(worker, rollouts->book, situation))
+        .choice;
 }
 
 void rollouts_extend(Worker *worker, Frontier *frontier, Branch *branch, void *rollouts) {
-    const Space *space = ((Rollouts *)rollouts)->space;
-    State state = state_of_branch(worker, frontier->job, branch);
-    int choice = solve_by_formula(worker, space, &state).choice;
-    if (choice != UNSOLVED)
-        frontier_visit(frontier, branch, choice);
-    else if (state_is_decided(worker->instance, &state))
-        follow_estimate(worker, rollouts, frontier, branch, &state);
-    else
-        frontier_visit(frontier, branch,
-                       find_plan(rollouts, state_key(worker, space, &state))->choice);
-}
-
-void rollouts_suggest_path(Rollouts *rollouts, const int *vertices, int count, double length) {
-    DominantPath *path = &rollouts->path;
-    if (length < path->length)
-        *path =
-            (DominantPath){memcpy(path->vertices, vertices, count * sizeof(int)), count, length};
-}
-
-Stop rollouts_advance(Worker *worker, Rollouts *rollouts, int64_t allowance, bool *has_news) {
-    int level = rollouts->level;
-    rollouts->path_allowance = 2 * allowance;
-    if (level > 0 && !question_charges_waiting(worker->instance))
-        worker_run(worker, 2 * rollouts->path_allowance, improve_path, rollouts);
-    bool anneals = level > 0 && rollouts->space->tours;
-    if (anneals)
-        worker_run(worker, rollouts->path_allowance + allowance / 2, improve_quiet_path, rollouts);
-    Stop stop = worker_run(worker, allowance, play_levels, rollouts);
-    *has_news = anneals || rollouts->level > level ||
-                (level > 0 && rollouts->path.length < rollouts->offered_length) ||
-                (level > 0 && stop != STOP_WORK);
-    if (level > 0)
-        rollouts->offered_length = rollouts->path.length;
-    return stop;
+    Situation situation = situation_of_branch(worker, frontier->job, branch);
+    if (!situation_is_decided(worker->instance, &situation)) {
+        frontier_visit(frontier, branch, planned_move(worker, rollouts, &situation));
+        return;
+    }
+    while (!situation_may_stop(worker->instance, &situation)) {
+        int vertex = planned_move(worker, rollouts, &situation);
+        frontier_follow(frontier, branch, &vertex, 1);
+        situation = *visit_from(worker, rollouts, &situation, vertex).parts;
+    }
+    frontier_push(frontier, branch);
 }

@@ -29,17 +29,23 @@ static void grow_draft(Worker *worker, void *context) {
 }
 
 /* The draft grows on a copy of the job, whose own strategy stays valid if memory runs out. */
-void offer_strategy(Job *job, Worker *worker, Extend extend, void *context, double *cost) {
+Strategy *draft_strategy(Job *job, Worker *worker, Extend extend, void *context) {
     Job draft = *job;
-    ArenaMark mark = arena_mark(job->arena);
     draft.strategy = strategy_new(arena_child(job->arena));
     worker->deadline = NAN;
     Stop stop = worker_run(worker, UNLIMITED_WORK, grow_draft, &(Offer){&draft, extend, context});
     job_leave_if_stopped(job, stop);
-    double its_cost = strategy_cost(job, draft.strategy);
+    return draft.strategy;
+}
+
+void offer_strategy(Job *job, Worker *worker, Extend extend, void *context, double *cost) {
+    ArenaMark mark = arena_mark(job->arena);
+    const Strategy *draft = draft_strategy(job, worker, extend, context);
+    double its_cost = strategy_cost(job, draft);
     if (its_cost < *cost) {
-        job->strategy = strategy_copy(job->strategy->arena, draft.strategy);
+        job->strategy = strategy_copy(job->strategy->arena, draft);
         *cost = its_cost;
+        job_report(job, its_cost, NAN);
     }
     arena_release(job->arena, mark);
 }

@@ -2,7 +2,7 @@
 #include "solvers/exact/metric/metric_search.h"
 #include "solvers/exact/metric/proof.h"
 #include "solvers/exact/quick_bound.h"
-#include "solvers/rollout/rollout.h"
+#include "solvers/rollout/metric_rollouts.h"
 #include "solvers/rollout/route_search.h"
 #include "tests/metric/searches.h"
 
@@ -27,13 +27,13 @@ static void only_roll_out(Job *job) {
     job->strategy = solver_run(test_arena(), greedy, job->instance, &options).strategy;
     Proof proof = proof_open(job);
     Worker *worker = proof.team->workers[0];
-    Rollouts *rollouts = rollouts_new(job, &proof.search.space);
+    MetricRollouts *rollouts = metric_rollouts_new(job, proof.team, &proof.search.space);
     int n = job->instance->n;
     for (int slice = 0; slice < 3; slice++) {
         bool has_news;
-        rollouts_advance(worker, rollouts, 20 * n * n * job->instance->m, &has_news);
+        metric_rollouts_advance(rollouts, 20 * n * n * job->instance->m, INFINITY, &has_news);
         if (has_news)
-            offer_strategy(job, worker, rollouts_extend, rollouts, &proof.cost);
+            offer_strategy(job, worker, metric_rollouts_extend, rollouts, &proof.cost);
     }
 }
 

@@ -44,7 +44,7 @@ static void print_solver(Arena *arena, const Solver *solver, bool in_full) {
 }
 
 static void list_solvers(Arena *arena, bool in_full) {
-    puts("Solvers (write NAME:KEY=VALUE; any heuristic takes the suffix +polish):");
+    puts("Solvers (write NAME:KEY=VALUE; any heuristic takes +polish, +rollout or both):");
     for (int i = 0; solver_at(i); i++)
         print_solver(arena, solver_at(i), in_full);
 }

@@ -66,7 +66,7 @@ static void write_command(Arena *arena, const Command *command) {
 }
 
 static void write_catalogue(Arena *arena) {
-    puts(".SH SOLVERS\nAny heuristic takes the suffix\n.BR +polish .");
+    puts(".SH SOLVERS\nAny heuristic takes the suffixes\n.B +polish\nand\n.BR +rollout .");
     for (int i = 0; solver_at(i); i++) {
         write_entry(solver_at(i)->name, solver_at(i)->summary);
         for (const Option *each = solver_at(i)->parameters; each && each->name; each++)

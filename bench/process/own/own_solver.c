@@ -128,22 +128,22 @@ static OwnAnswer judge(Arena *arena, const OwnSolver *own, const Process *proces
                        arena_string(arena, report->log)};
 }
 
-static void polish_step(Job *job, void *strategy) {
+static void copy_step(Job *job, void *strategy) {
     job->strategy = strategy_copy(job->strategy->arena, strategy);
-    polish(job);
 }
 
 /* Within what is left of the time limit, as for a built-in solver. */
-static void polish_answer(Arena *arena, const Instance *instance, SolveOptions options,
-                          OwnAnswer *answer) {
+static void improve_answer(Arena *arena, const Instance *instance, SolveOptions options,
+                           Suffixes suffixes, OwnAnswer *answer) {
     Result *result = &answer->result;
     options.time_limit -= result->seconds;
     double start = clock_seconds();
     Job job;
     job_open(&job, instance, &options);
-    bool polished = job_attempt(&job, polish_step, result->strategy);
+    bool improved =
+        job_attempt(&job, copy_step, result->strategy) && apply_suffixes(&job, suffixes);
     double seconds = clock_seconds() - start;
-    if (polished) {
+    if (improved) {
         Result before = *result;
         *result = result_of_strategy(instance, strategy_copy(arena, job.strategy));
         if (status_has_cost(result->status))
@@ -151,9 +151,9 @@ static void polish_answer(Arena *arena, const Instance *instance, SolveOptions o
         result->seconds = before.seconds;
         result->peak_bytes = before.peak_bytes;
         result->hit_limit = before.hit_limit;
-    } else {
-        add_remark(result, line_of("not polished: %s", job.reason.message).text);
     }
+    if (job.reason.message[0])
+        add_remark(result, job.reason.message);
     result->hit_limit |= job.hit_limit;
     result->seconds += seconds;
     answer->reported_seconds += seconds;
@@ -188,8 +188,8 @@ static bool run_in_scratch(Arena *arena, Arena *temporary, const OwnSolver *own,
         return false;
 
     *answer = judge(arena, own, &process, report, instance, options);
-    if (own->polish && status_has_cost(answer->result.status))
-        polish_answer(arena, instance, *options, answer);
+    if (own->suffixes && status_has_cost(answer->result.status))
+        improve_answer(arena, instance, *options, own->suffixes, answer);
     return status_has_cost(answer->result.status) || scratch_has_room(scratch, error);
 }
 

@@ -7,7 +7,7 @@
 typedef struct {
     UserCommand command;
     bool anytime; /* a valid strategy that it has written when its time is up counts */
-    bool polish;
+    Suffixes suffixes;
 } OwnSolver;
 
 /* Puts the parameters in the command, and checks its program and its other placeholders, which are
@@ -22,7 +22,7 @@ bool own_solver_reserves(const char *name);
 const char *own_solver_doubt(Arena *arena, const OwnSolver *own);
 
 typedef struct {
-    Result result; /* its time is from the program's start to its exit, and any polishing */
+    Result result; /* its time is from the program's start to its exit, and any suffixes */
     double reported_seconds; /* what its strategy file says, or NaN */
     const char *log;         /* its standard error */
 } OwnAnswer;

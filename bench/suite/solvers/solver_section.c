@@ -140,7 +140,7 @@ bool solver_section_define(const Suite *suite, const IniSection *section, Solver
         return ini_locate(error, section, ini_entry(section, "command"));
     if (anytime && !parse_yes_no("anytime", anytime->value, &solver->own.anytime, error))
         return ini_locate(error, section, anytime);
-    solver->own.polish = name.suffixes & SUFFIX_POLISH;
+    solver->own.suffixes = name.suffixes;
     *key = hash_add(*key, solver->own.anytime);
     return program_files_seal(arena, section, &solver->own.command, &solver->files, key, error);
 }

@@ -16,7 +16,8 @@ typedef enum { CREDIT_NOTHING, CREDIT_IN_COST, CREDIT_IN_GAIN } DemandCredit;
 
 typedef struct {
     Job *job;
-    const GreedyRule *rule;
+    GreedyRule own_rule;
+    const GreedyRule *rule; /* that, or its fallback */
     DemandCredit credit;
     Weigher weigher;
     Word *unvisited;
@@ -101,6 +102,10 @@ static int choose_vertex(Greedy *greedy, const GreedyRule *rule, const Branch *b
     return choice.vertex;
 }
 
+static int choose(void *self, const Branch *branch) {
+    return choose_vertex(self, &((Greedy *)self)->own_rule, branch);
+}
+
 static DemandCredit demand_credit(const Instance *instance) {
     if (!question_serves_demand(instance))
         return CREDIT_NOTHING;
@@ -110,17 +115,18 @@ static DemandCredit demand_credit(const Instance *instance) {
 void greedy_solve(Job *job, const GreedyRule *rule) {
     const Instance *instance = job->instance;
     Greedy greedy = {.job = job,
-
+                     .own_rule = *rule,
                      .credit = demand_credit(instance),
                      .weigher = weigher_new(job, rule->weighing),
                      .unvisited = ALLOC(job->arena, Word, instance->vertex_words),
                      .demand_at = ALLOC(job->arena, double, instance->n)};
+    job->rule = (BranchRule){choose, COPY(job->arena, Greedy, &greedy, 1)};
     Frontier frontier = frontier_open(job);
     Branch branch;
     while (frontier_next(&frontier, &branch)) {
         if (branch_is_decided(job, &branch))
             take_final_tour(&frontier, &branch);
         else
-            frontier_visit(&frontier, &branch, choose_vertex(&greedy, rule, &branch));
+            frontier_visit(&frontier, &branch, choose(job->rule.self, &branch));
     }
 }

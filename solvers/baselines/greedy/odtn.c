@@ -17,6 +17,8 @@ typedef struct {
 } Side;
 
 typedef struct {
+    Job *job;
+    SizeMeasure measure;
     Weigher weigher;
     long double *sizes;      /* of the live scenarios */
     Outcome *upper_outcomes; /* by vertex */
@@ -48,12 +50,14 @@ static double gain_at(const Odtn *odtn, int vertex) {
     return (lower.size < upper.size ? lower : upper).mass + ruled_out / (weigher->split.count - 1);
 }
 
-static int choose_vertex(Job *job, Odtn *odtn, SizeMeasure measure, const Branch *branch) {
+static int choose_vertex(void *self, const Branch *branch) {
+    Odtn *odtn = self;
+    const Job *job = odtn->job;
     const Instance *instance = job->instance;
     weigher_load(&odtn->weigher, job, branch);
     for (int i = 0; i < branch->count; i++)
         odtn->sizes[i] =
-            measure == SIZE_BY_DRAWS ? count_draws(&odtn->weigher, branch->live[i]) : 1;
+            odtn->measure == SIZE_BY_DRAWS ? count_draws(&odtn->weigher, branch->live[i]) : 1;
     Choice choice = choice_none();
     for (int v = 0; v < instance->n && !choice.is_free; v++)
         if (!bits_has(odtn->weigher.visited, v) &&
@@ -64,14 +68,16 @@ static int choose_vertex(Job *job, Odtn *odtn, SizeMeasure measure, const Branch
 
 static void solve_by(Job *job, SizeMeasure measure) {
     const Instance *instance = job->instance;
-    Odtn odtn = {weigher_new(job, WEIGH_MASSES), ALLOC(job->arena, long double, instance->m),
+    Odtn odtn = {job, measure, weigher_new(job, WEIGH_MASSES),
+                 ALLOC(job->arena, long double, instance->m),
                  ALLOC(job->arena, Outcome, instance->n)};
     for (int v = 0; v < instance->n; v++)
         odtn.upper_outcomes[v] = (Outcome)(instance->outcome_limits[v] - 1);
+    job->rule = (BranchRule){choose_vertex, COPY(job->arena, Odtn, &odtn, 1)};
     Frontier frontier = frontier_open(job);
     Branch branch;
     while (frontier_next(&frontier, &branch))
-        frontier_visit(&frontier, &branch, choose_vertex(job, &odtn, measure, &branch));
+        frontier_visit(&frontier, &branch, choose_vertex(job->rule.self, &branch));
 }
 
 static bool is_binary(const Instance *instance, int vertex) {

@@ -5,7 +5,7 @@
 #include "core/support/clock.h"
 #include "solvers/exact/metric/proof.h"
 #include "solvers/metric/bounds/bounds.h"
-#include "solvers/rollout/rollout.h"
+#include "solvers/rollout/metric_rollouts.h"
 #include "solvers/rollout/route_search.h"
 #include "solvers/runtime/schedule.h"
 #include "solvers/steiner/branching.h"
@@ -32,7 +32,7 @@ enum { NEAR_PROOF_FACTOR = 32 }; /* on that share, in `best`, once few passes ar
 typedef struct {
     Proof proof;
     TourBound *tours; /* or null */
-    Rollouts *rollouts;
+    MetricRollouts *rollouts;
     double deadline;
     Stop playing, proving; /* each goes on while it is STOP_WORK */
 } MetricSearch;
@@ -45,16 +45,16 @@ static void follow_best(Worker *worker, Frontier *frontier, Branch *branch, void
     if (choice != UNSOLVED)
         frontier_visit(frontier, branch, choice);
     else
-        rollouts_extend(worker, frontier, branch, self->rollouts);
+        metric_rollouts_extend(worker, frontier, branch, self->rollouts);
 }
 
 static bool play(void *context, Turn turn) {
     MetricSearch *self = context;
     Worker *worker = self->proof.team->workers[0];
-    worker->deadline = self->deadline;
     bool has_news = false;
     if (self->playing == STOP_WORK)
-        self->playing = rollouts_advance(worker, self->rollouts, turn.work, &has_news);
+        self->playing =
+            metric_rollouts_advance(self->rollouts, turn.work, self->deadline, &has_news);
     if (has_news)
         offer_strategy(self->proof.job, worker, follow_best, self, &self->proof.cost);
     return false;
@@ -85,7 +85,7 @@ static void take_shortcut(MetricSearch *self) {
         offer_strategy(job, self->proof.team->workers[0], follow_tour,
                        &(SteinerTour){tour->stops, tour->count, tour->length}, &self->proof.cost);
     else
-        rollouts_suggest_path(self->rollouts, tour->stops, tour->count, tour->length);
+        metric_rollouts_suggest_path(self->rollouts, tour->stops, tour->count, tour->length);
 }
 
 static bool bound_by_tours(void *context, Turn turn) {
@@ -95,6 +95,7 @@ static bool bound_by_tours(void *context, Turn turn) {
         return false;
     tour_bound_advance(self->tours, (double)turn.work, self->deadline, self->proof.cost);
     take_shortcut(self);
+    job_report(job, NAN, job->lower_bound);
     double margin = job->instance->m == 1 ? 2 * TOUR_TOLERANCE : 0;
     job->proved = reaches(job->lower_bound, self->proof.cost * (1 - margin));
     self->proving = job->proved ? STOP_NONE : self->proving;
@@ -135,7 +136,7 @@ void metric_exact(Job *job) {
     if (!prove(&self, (Turn){FIRST_ALLOWANCE, 0})) {
         if (has_long_routes(job->instance))
             improve_own_routes(job, space->routes, OWN_ROUTES_WORK, job->deadline);
-        self.rollouts = rollouts_new(job, space);
+        self.rollouts = metric_rollouts_new(job, self.proof.team, space);
         schedule_run(activities, doubling, &self);
     }
     describe_tour(&self);
@@ -158,7 +159,7 @@ void metric_best(Job *job) {
         if (long_routes)
             improve_own_routes(job, space->routes, INFINITY,
                                clock_seconds() + seconds * OWN_ROUTES_TIME);
-        self.rollouts = rollouts_new(job, space);
+        self.rollouts = metric_rollouts_new(job, self.proof.team, space);
         schedule_run(activities, doubling, &self);
     }
     describe_tour(&self);

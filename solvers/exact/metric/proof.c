@@ -69,6 +69,7 @@ static Stop run_pass(Proof *proof, int64_t allowance) {
 
     proof->bound = max_double(proof->bound, min_double(pass.answer.value, proof->cost));
     job->lower_bound = max_double(job->lower_bound, proof->bound);
+    job_report(job, NAN, job->lower_bound);
     if (pass.answer.solved && pass.answer.value < proof->cost)
         offer_strategy(job, proof->team->workers[0], follow_solution, &proof->search, &proof->cost);
     job->proved = pass.answer.solved || is_last;

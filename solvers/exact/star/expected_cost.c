@@ -35,11 +35,16 @@ static bool is_proved(const ExpectedSearch *self, const Opening *opening) {
     return reaches(opening->lower, upper_bound(self, opening));
 }
 
-static void publish_bound(const ExpectedSearch *self) {
-    double charge = 0;
-    for (int i = 0; i < self->opening_count; i++)
-        charge += self->openings[i].lower;
-    self->progress->lower_bound = self->fixed_cost + self->table->unit * charge;
+static void publish(const ExpectedSearch *self) {
+    double lower = 0, upper = 0;
+    for (int i = 0; i < self->opening_count; i++) {
+        lower += self->openings[i].lower;
+        upper += self->job->options.listener ? upper_bound(self, &self->openings[i]) : HUGE_VAL;
+    }
+    self->progress->lower_bound = self->fixed_cost + self->table->unit * lower;
+    if (!question_minimises_worst(self->job->instance))
+        job_report(self->job, self->fixed_cost + self->table->unit * upper,
+                   self->progress->lower_bound);
 }
 
 /* False if the work ran out. At a limit it leaves the schedule. */
@@ -49,6 +54,8 @@ static bool ask(ExpectedSearch *self, Query query, int64_t *work, Known *answer)
     /* Neither order of the tests is the better on every table, so the rounds alternate. */
     query.shortfall = query.effort > 0 && self->round_count % 2 == 0 ? self->shortfall : 1;
     Stop stop = set_search_run(self->search, &query, work, answer);
+    if (job->options.listener)
+        publish(self);
     job_leave_if_stopped(job, stop);
     job_checkpoint(job);
     return stop == STOP_NONE;
@@ -62,7 +69,7 @@ static bool raise_to(ExpectedSearch *self, Opening *opening, double target, int6
     opening->lower = max_double(opening->lower, known.value);
     if (known.choice != UNSOLVED) /* the two may differ by rounding */
         opening->lower = max_double(opening->lower, upper_bound(self, opening));
-    publish_bound(self);
+    publish(self);
     return true;
 }
 
@@ -190,7 +197,7 @@ void search_expected(Job *job, SetSearch *search, Shares shares, double most_wor
                            .effort = 1};
     for (Opening *opening = openings.items; opening < openings.items + openings.count; opening++)
         opening->lower = set_search_estimate(search, opening->set, &opening->past).value;
-    publish_bound(&self);
+    publish(&self);
     plans_from_strategy(job, search, BY_CHARGE);
     double planned = 0, estimated = 0;
     for (int i = 0; i < openings.count; i++) {

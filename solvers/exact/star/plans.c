@@ -15,27 +15,34 @@ static double spent_on(const Job *job, const TestTable *table, const Branch *bra
     return spent;
 }
 
-static void divide_weights(Job *job, const TestTable *table, const Branch *branch, Past *past) {
+Past past_after_visits(Arena *arena, const TestTable *table, Set set, const Word *visited) {
     const Instance *instance = table->instance;
-    Word *visited = ALLOC(job->arena, Word, instance->vertex_words),
-         *made = ALLOC(job->arena, Word, bits_words(table->count));
-    double *weights = ALLOC(job->arena, double, branch->live[branch->count - 1] + 1);
-    branch_visited(job, branch, visited);
+    Past past = {table->arity, table->allowance, table->weights, NULL, 0};
+    if (!question_is_uncertain(instance))
+        return past;
+    int last = 0;
+    for (int i = 0; i < set.count; i++)
+        last = max_int(last, set.scenarios[i]);
+    Word *made = ALLOC(arena, Word, bits_words(table->count));
+    double *weights = ALLOC(arena, double, last + 1);
     FOR_EACH_BIT (v, visited, instance->vertex_words)
         if (v != instance->root)
             bits_add(made, table->tests[v]);
-    for (const int *s = branch->live; s < branch->live + branch->count; s++)
+    for (const int *s = set.scenarios; s < set.scenarios + set.count; s++)
         weights[*s] = question_path_weight(instance, *s, visited) / instance->weights[*s] *
                       table->weights[*s];
-    past->weights = weights;
-    past->made = made;
+    past.weights = weights;
+    past.made = made;
+    return past;
 }
 
 /* In `job->arena`. */
 static Past past_of_branch(Job *job, const TestTable *table, const Branch *branch) {
-    Past past = {table->arity, table->allowance, table->weights, NULL, 0};
+    Word *visited = NULL;
     if (question_is_uncertain(table->instance))
-        divide_weights(job, table, branch, &past);
+        branch_visited(job, branch,
+                       visited = ALLOC(job->arena, Word, table->instance->vertex_words));
+    Past past = past_after_visits(job->arena, table, (Set){branch->live, branch->count}, visited);
     if (past_is_capped(&past)) {
         past.allowance -= spent_on(job, table, branch);
         forget_loose_cap(table, (Set){branch->live, branch->count}, &past);

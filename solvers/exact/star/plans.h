@@ -21,6 +21,10 @@ typedef struct {
 
 Openings find_openings(Job *job, const TestTable *table);
 
+/* A set's past, with the whole of the cap still left. `visited` is read only if cells have several
+ * outcomes. */
+Past past_after_visits(Arena *arena, const TestTable *table, Set set, const Word *visited);
+
 typedef enum { BY_CHARGE, BY_DEAREST_PATH } PlanValue;
 
 /* Gives every set that `job->strategy` splits a plan. The strategy must meet the table's cap. */

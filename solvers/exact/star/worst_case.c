@@ -41,6 +41,9 @@ static void raise_lower_bound(WorstSearch *self, double bound) {
     self->lower = max_double(self->lower, self->table->whole_costs ? ceil(bound) : bound);
     self->progress->lower_bound = self->lower * self->table->cost_unit;
     self->progress->proved = self->lower >= upper - rounding_at(self->table, upper);
+    if (question_minimises_worst(self->job->instance))
+        job_report(self->job, upper <= self->too_much ? upper * self->table->cost_unit : HUGE_VAL,
+                   self->progress->lower_bound);
 }
 
 static bool is_over(const WorstSearch *self) {

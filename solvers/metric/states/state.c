@@ -81,7 +81,7 @@ const State *split_heaviest(const StateSplit *split) {
     return heaviest;
 }
 
-static State state_with(Worker *worker, int position, const int *live, int count) {
+State state_with(Worker *worker, int position, const int *live, int count) {
     const Instance *instance = worker->instance;
     Keyed *by_weight = SCRATCH(worker, Keyed, count);
     for (int i = 0; i < count; i++)

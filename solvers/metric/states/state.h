@@ -88,6 +88,8 @@ const State *split_heaviest(const StateSplit *split);
 /* Where every strategy starts: after the root and, unless it is NONE, after `first`. */
 StateSplit opening_split(Worker *worker, int first);
 
+/* With nothing served; the scenarios may be in any order. */
+State state_with(Worker *worker, int position, const int *live, int count);
 State state_of_branch(Worker *worker, const Job *job, const Branch *branch);
 
 /* Lists the demand of `scenario` outside `served`, which may be null, and gives its size. */
