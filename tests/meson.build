@@ -6,7 +6,7 @@ endif
 
 test_sources = files('support/awkward.c', 'support/support.c')
 hosts = []
-foreach folder : ['library', 'core', 'io', 'generators', 'isoalg', 'baselines', 'exact', 'metric', 'steiner', 'questions', 'cli', 'run', 'report', 'release']
+foreach folder : ['library', 'core', 'io', 'generators', 'isoalg', 'baselines', 'exact', 'metric', 'steiner', 'questions', 'explain', 'cli', 'run', 'report', 'release']
   subdir(folder)
 endforeach
 
