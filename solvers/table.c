@@ -16,6 +16,7 @@ extern const Solver dectree_solver;
 extern const Solver raid_solver;
 extern const Solver nonadaptive_solver;
 extern const Solver rounds_solver;
+extern const Solver rounds_exact_solver;
 extern const Solver dp_solver;
 extern const Solver exact_solver;
 extern const Solver best_solver;
@@ -37,6 +38,7 @@ static const Solver *const table[] = {
     &raid_solver,
     &nonadaptive_solver,
     &rounds_solver,
+    &rounds_exact_solver,
     &dp_solver,
     &exact_solver,
     &best_solver,

@@ -1,5 +1,7 @@
 /* Limited adaptivity. A round is one fixed order of vertices, which a scenario follows until the
  * part that it is in is no longer large. Only then may the order change, and only r - 1 times. */
+#include "solvers/baselines/rounds.h"
+
 #include "solvers/baselines/greedy/greedy.h"
 #include "solvers/baselines/weighing/choice.h"
 
@@ -14,6 +16,7 @@ static const Option parameters[] = {
 /* A branch's note counts the rounds that it has had. */
 typedef struct {
     Job *job;
+    int most_rounds;
     Frontier frontier;
     GreedyRule rule;
     Weigher weigher;
@@ -63,7 +66,7 @@ static void visit_large_parts(Rounds *rounds, int vertex, double least_large) {
 }
 
 static void play_round(Rounds *rounds, Branch start) {
-    double rounds_left = rounds->job->parameters[ROUND_COUNT] - start.note++;
+    double rounds_left = rounds->most_rounds - start.note++;
     double least_large = pow(start.count, 1 - 1 / rounds_left) * (1 - TIE_TOLERANCE);
     ArenaMark mark = arena_mark(rounds->job->arena);
     rounds->large = COPY(rounds->job->arena, Branch, &start, 1);
@@ -72,9 +75,10 @@ static void play_round(Rounds *rounds, Branch start) {
     arena_release(rounds->job->arena, mark);
 }
 
-static void solve(Job *job) {
+void play_rounds(Job *job, int most_rounds) {
     GreedyRule rule = asr_rule_for(job->instance);
     Rounds rounds = {.job = job,
+                     .most_rounds = most_rounds,
                      .frontier = frontier_open(job),
                      .rule = rule,
                      .weigher = weigher_new(job, rule.weighing),
@@ -82,6 +86,10 @@ static void solve(Job *job) {
     Branch branch;
     while (frontier_next(&rounds.frontier, &branch))
         play_round(&rounds, branch);
+}
+
+static void solve(Job *job) {
+    play_rounds(job, (int)job->parameters[ROUND_COUNT]);
 }
 
 static const char *refuses(const Instance *instance) {

@@ -16,6 +16,11 @@ typedef struct {
     int count;
 } Split;
 
+/* Room for the parts of so many scenarios, if none is in two. */
+static inline Split split_new(Arena *arena, int count) {
+    return (Split){ALLOC(arena, int, count), ALLOC(arena, int, count + 1), 0};
+}
+
 /* Scratch memory for one thread. */
 typedef struct {
     const Instance *instance;

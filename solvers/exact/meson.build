@@ -8,4 +8,5 @@ sources += files(
 )
 subdir('dp')
 subdir('metric')
+subdir('rounds')
 subdir('star')
