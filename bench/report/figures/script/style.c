@@ -46,7 +46,7 @@ static const struct {
     {"odtn-r", 0x6a3d9a, LONG_DASHED, HOLLOW(CIRCLE), CIRCLE},
     {"odtn-h", 0xb8860b, DASH_DOTTED, HOLLOW(DOWN), DOWN},
     {"rounds", 0x004488, DOTTED, CROSS, STAR},
-    {"rounds-exact", 0x6699cc, SOLID, STAR, 0},
+    {"rounds-exact", 0x6699cc, LONG_DASHED, STAR, 0},
     {"best", 0x117733, SOLID, HOLLOW(DOWN), 0},
     {"exact", 0x555555, SOLID, HOLLOW(UP), 0},
     {"dp", 0x999999, DOTTED, HOLLOW(CIRCLE), 0},
