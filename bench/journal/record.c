@@ -1,5 +1,6 @@
 #include "bench/journal/record.h"
 
+#include "bench/analysis/audit/slack.h"
 #include "bench/journal/upgrade.h"
 #include "core/support/text.h"
 
@@ -37,6 +38,8 @@ void run_write(JsonLine *line, const Run *run) {
     json_line_number(line, "guarantee", run->guarantee);
     write_if_known(line, "rho", run->rho);
     write_if_known(line, "measured_rho", run->measured_rho);
+    for (int step = 0; run->slack && step < SLACK_STEPS; step++)
+        json_line_number(line, slack_names[step].key, run->slack[step]);
     write_if_known(line, "phases", run->phases.count);
     write_if_known(line, "tour_vertices", run->phases.tour_vertices);
     write_if_known(line, "overrun", run->phases.overrun);
@@ -61,6 +64,16 @@ static bool read_choice(const Fields *line, const char *name, const char *const 
     return parse_choice(name, field_text(line, name), choices, index, &ignored);
 }
 
+static const double *slack_read(Arena *arena, const Fields *line) {
+    double factors[SLACK_STEPS];
+    for (int step = 0; step < SLACK_STEPS; step++) {
+        factors[step] = field_number(line, slack_names[step].key);
+        if (!(factors[step] > 0))
+            return NULL;
+    }
+    return COPY(arena, double, factors, SLACK_STEPS);
+}
+
 bool run_read(Arena *arena, const Fields *line, Run *run) {
     int status;
     if (!read_choice(line, "status", status_names, &status))
@@ -75,6 +88,7 @@ bool run_read(Arena *arena, const Fields *line, Run *run) {
                  .guarantee = field_number(line, "guarantee"),
                  .rho = field_number(line, "rho"),
                  .measured_rho = field_number(line, "measured_rho"),
+                 .slack = slack_read(arena, line),
                  .phases = {field_number(line, "phases"), field_number(line, "tour_vertices"),
                             field_number(line, "overrun")},
                  .steiner = {field_number(line, "steiner_lp"), field_number(line, "steiner_bound"),

@@ -19,6 +19,7 @@ typedef struct {
     double guarantee;
     double halving_bound; /* the tighter guarantee of isoalg-exact */
     double rho, measured_rho;
+    const double *slack; /* a factor for each SlackStep, if it was audited; else null */
     PhaseSummary phases;
     SteinerSummary steiner;
     double seconds, peak_megabytes;

@@ -1,11 +1,19 @@
 #include "bench/results/contradictions.h"
 
+#include "bench/analysis/audit/slack.h"
+
 #include <math.h>
 
 enum { MOST_NAMED = 10 };
 
 /* A bound that is broken counts against each run that costs less, whoever proved it. */
 static bool is_sound(const Trial *trial, const Run *run, Error *error) {
+    for (int step = 0; run->slack && step < SLACK_STEPS; step++)
+        if (run->slack[step] < 1)
+            return error_set(
+                error,
+                "BROKEN CLAIM: the step '%s' has the factor %.12g; 'isobench audit' shows where",
+                slack_names[step].label, run->slack[step]);
     Evidence alone = {.least_cost = run->cost};
     return evidence_allows(&alone,
                            (Claims){"this instance", NAN, trial->evidence.lower_bound, NAN,

@@ -98,7 +98,8 @@ static void notify_of_differences(const Merger *merger, const Plan *plan, Contri
                folder, latest, latest);
     if (given.has_other_limits)
         notify(notices,
-               "%s was run with other limits, measure-rho or --isolate than %s; runs.csv has the "
+               "%s was run with other limits, measure-rho, audit or --isolate than %s; runs.csv "
+               "has the "
                "limits of each run",
                folder, latest);
     for (const PlanSolver *solver = plan->solvers; solver < plan->solvers + plan->solver_count;

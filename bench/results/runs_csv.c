@@ -1,5 +1,6 @@
 #include "bench/results/runs_csv.h"
 
+#include "bench/analysis/audit/slack.h"
 #include "bench/analysis/ratios.h"
 #include "bench/output/csv_cell.h"
 #include "bench/support/names.h"
@@ -20,15 +21,19 @@ static const char header[] =
 static const char last_columns[] = "bracket,steiner_lp,steiner_bound,steiner_tour,integrality_gap";
 
 /* The columns after those: the parameters that vary, first of the instances, then of the solvers.
- */
+ * The slack comes last of all, if a run was audited. */
 typedef struct {
+    int slack_steps;
     Names of_points, of_solvers;
     Assignments *solvers; /* the parameters of each */
 } Parameters;
 
 static Parameters find_parameters(Arena *arena, const Experiment *experiment) {
-    Parameters found = {names_new(arena), names_new(arena),
+    Parameters found = {0, names_new(arena), names_new(arena),
                         ALLOC(arena, Assignments, experiment->solver_count)};
+    for (int r = 0; r < experiment->run_count; r++)
+        if (experiment->runs[r].slack)
+            found.slack_steps = SLACK_STEPS;
     for (int p = 0; p < experiment->point_count; p++)
         FOR_EACH_ASSIGNMENT (each, experiment->points[p].parameters)
             names_add(arena, &found.of_points, each->name);
@@ -53,7 +58,10 @@ static void write_header(Arena *arena, FILE *stream, const Parameters *parameter
                         name_is_among(*name, parameters->of_points.items);
         csv_add_text(stream, arena_format(arena, "%s%s", is_taken ? "solver_" : "", *name));
     }
-    fprintf(stream, ",%s\n", last_columns);
+    fprintf(stream, ",%s", last_columns);
+    for (int step = 0; step < parameters->slack_steps; step++)
+        csv_add_text(stream, slack_names[step].key);
+    fputc('\n', stream);
 }
 
 static void add_values(FILE *stream, Names names, Assignments values) {
@@ -110,6 +118,8 @@ static void write_row(FILE *stream, const Experiment *experiment, const Run *run
     add_values(stream, parameters->of_points, point->parameters);
     add_values(stream, parameters->of_solvers, parameters->solvers[run->solver]);
     csv_add_numbers(stream, bounds, sizeof bounds / sizeof *bounds);
+    for (int step = 0; step < parameters->slack_steps; step++)
+        csv_add_numbers(stream, &(double){run->slack ? run->slack[step] : NAN}, 1);
     fputc('\n', stream);
 }
 

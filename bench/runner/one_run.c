@@ -1,5 +1,6 @@
 #include "bench/runner/one_run.h"
 
+#include "bench/analysis/audit/slack.h"
 #include "bench/files/scratch.h"
 #include "bench/journal/fields.h"
 #include "bench/process/process.h"
@@ -18,24 +19,26 @@
  * So the hard limits lie beyond them, by enough to start, load the instance and answer. */
 #define GRACE_SECONDS 2.0
 #define GRACE_FACTOR 1.1
-enum { GRACE_MEGABYTES = 64, LOAD_FACTOR = 4 };
+enum { GRACE_MEGABYTES = 64, LOAD_FACTOR = 4, AUDIT_STAGES = 3 };
 
 static double megabytes_of(size_t bytes) {
     return round(10.0 * (double)bytes / BYTES_PER_MEGABYTE) / 10;
 }
 
 RunOutput run_here(Arena *arena, SolverChoice choice, const Instance *instance,
-                   const SolveOptions *options, bool measures_rho) {
+                   const SolveOptions *options, Probes probes) {
     Result result = solver_run(arena, choice, instance, options);
     RunOutput output = {run_of_result(arena, result), "", result.strategy};
-    if (measures_rho && status_has_cost(result.status))
+    if (probes.rho && status_has_cost(result.status))
         output.run.measured_rho = measure_rho(choice, instance, options);
+    if (probes.slack)
+        output.run.slack = slack_measure(arena, &choice, instance, options, &result);
     return output;
 }
 
-static ProcessLimits worker_limits(const RunRequest *request, bool measures_rho) {
+static ProcessLimits worker_limits(const RunRequest *request, Probes probes) {
     const LoadedTrial *trial = request->trial;
-    double solving = trial->options.time_limit * (measures_rho ? 2 : 1);
+    double solving = trial->options.time_limit * (1 + probes.rho + AUDIT_STAGES * probes.slack);
     return (ProcessLimits){
         .seconds = GRACE_FACTOR * solving + GRACE_SECONDS + LOAD_FACTOR * trial->load_seconds,
         .memory_bytes = (size_t)(GRACE_FACTOR * (double)trial->options.memory_limit) +
@@ -45,17 +48,17 @@ static ProcessLimits worker_limits(const RunRequest *request, bool measures_rho)
 }
 
 /* The worker loads the instance as `solve` would for this row of runs.csv. */
-static const char **worker_words(Arena *arena, const RunRequest *request, bool measures_rho,
+static const char **worker_words(Arena *arena, const RunRequest *request, Probes probes,
                                  const char *answer, const char *strategy, Error *error) {
     const Plan *plan = &request->suite->plan;
     const PlanPoint *point = &plan->points[request->point];
     const char *command = arena_format(
-        arena, "%s worker %s %s --seed %" PRIu64 " --solver %s --output %s%s%s%s",
+        arena, "%s worker %s %s --seed %" PRIu64 " --solver %s --output %s%s%s%s%s",
         word_quoted(arena, system_own_executable()), word_quoted(arena, request->trial->source),
         point->options, request->trial->options.seed,
         word_quoted(arena, plan->solvers[request->solver].name), word_quoted(arena, answer),
-        measures_rho ? " --measure-rho" : "", strategy ? " --strategy " : "",
-        strategy ? word_quoted(arena, strategy) : "");
+        probes.rho ? " --measure-rho" : "", probes.slack ? " --audit" : "",
+        strategy ? " --strategy " : "", strategy ? word_quoted(arena, strategy) : "");
     if (map_memo_path())
         command = arena_format(arena, "%s --maps %s", command, map_memo_path());
     return words_split(arena, command, error);
@@ -67,8 +70,8 @@ static bool read_answer(Arena *arena, const char *path, Run *run, Error *error) 
     return sound || error_set(error, "cannot read %s, which a worker wrote; check TMPDIR", path);
 }
 
-static bool run_isolated(Arena *arena, const RunRequest *request, bool measures_rho,
-                         RunOutput *output, Error *error) {
+static bool run_isolated(Arena *arena, const RunRequest *request, Probes probes, RunOutput *output,
+                         Error *error) {
     Run *run = &output->run;
     const char *scratch = scratch_new(arena, error);
     if (!scratch)
@@ -76,11 +79,11 @@ static bool run_isolated(Arena *arena, const RunRequest *request, bool measures_
     const char *answer = path_within(arena, scratch, "answer.json");
     const char *strategy =
         request->keeps_strategy ? path_within(arena, scratch, "strategy.json") : NULL;
-    Process process = {worker_words(arena, request, measures_rho, answer, strategy, error),
+    Process process = {worker_words(arena, request, probes, answer, strategy, error),
                        scratch,
                        scratch,
                        answer,
-                       worker_limits(request, measures_rho),
+                       worker_limits(request, probes),
                        request->trial->options.interrupt};
     const ProcessReport *report = process.words ? process_run(arena, &process, error) : NULL;
     if (!report)
@@ -104,12 +107,12 @@ bool run_once(Arena *arena, const RunRequest *request, RunOutput *output, Error 
     const Suite *suite = request->suite;
     const SuiteSolver *solver = &suite->solvers[request->solver];
     const LoadedTrial *trial = request->trial;
-    bool measures_rho = suite->recipes[request->point].settings->measure_rho;
+    Probes probes = suite->recipes[request->point].settings->probes;
     *output = (RunOutput){.log = ""};
     if (solver->choice.solver && suite->isolate)
-        return run_isolated(arena, request, measures_rho, output, error);
+        return run_isolated(arena, request, probes, output, error);
     if (solver->choice.solver) {
-        *output = run_here(arena, solver->choice, trial->instance, &trial->options, measures_rho);
+        *output = run_here(arena, solver->choice, trial->instance, &trial->options, probes);
         return true;
     }
 
@@ -128,12 +131,13 @@ Reuse run_reuse(const RunRequest *request, const Run *run) {
     const SuiteSolver *solver = &suite->solvers[request->solver];
     TrialName trial = suite_trial(suite, request->point, request->repeat);
     bool is_told = !solver->choice.solver && user_command_has(&solver->own.command, "{time-limit}");
-    bool lacks_rho = suite->recipes[request->point].settings->measure_rho && !isnan(run->rho) &&
-                     isnan(run->measured_rho);
+    Probes probes = suite->recipes[request->point].settings->probes;
+    bool lacks_probe = !isnan(run->rho) &&
+                       ((probes.rho && isnan(run->measured_rho)) || (probes.slack && !run->slack));
     /* A strategy that was cut short does not say by which limit. */
     return (Reuse){
         unlimited_run_key(trial, &suite->plan.solvers[request->solver]), trial.point->limits,
         .needs_time_limit =
-            is_told || lacks_rho || (run->hit_limit && run->status != STATUS_OUT_OF_MEMORY),
-        .needs_memory_limit = lacks_rho || (run->hit_limit && run->status != STATUS_TIMEOUT)};
+            is_told || lacks_probe || (run->hit_limit && run->status != STATUS_OUT_OF_MEMORY),
+        .needs_memory_limit = lacks_probe || (run->hit_limit && run->status != STATUS_TIMEOUT)};
 }

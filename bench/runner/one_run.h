@@ -23,7 +23,7 @@ bool run_once(Arena *arena, const RunRequest *request, RunOutput *output, Error 
 
 /* The first of those three ways, which is also what a worker does. */
 RunOutput run_here(Arena *arena, SolverChoice choice, const Instance *instance,
-                   const SolveOptions *options, bool measures_rho);
+                   const SolveOptions *options, Probes probes);
 
 /* Under which other limits this result would be the same. */
 Reuse run_reuse(const RunRequest *request, const Run *run);

@@ -156,8 +156,9 @@ static void finish_keys(Suite *suite) {
                              program.sources);
     for (int i = 0; i < suite->plan.point_count; i++) {
         PlanPoint *point = &suite->plan.points[i];
+        Probes probes = suite->recipes[i].settings->probes;
         point->unlimited_key =
-            hash_add(hash_add(point->instance_key, key), suite->recipes[i].settings->measure_rho);
+            hash_add(hash_add(point->instance_key, key), probes.rho + 2 * probes.slack);
         point->key =
             hash_text(hash_text(point->unlimited_key, number_text(point->limits.seconds).text),
                       number_text(point->limits.megabytes).text);

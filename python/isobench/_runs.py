@@ -32,7 +32,8 @@ _TYPES = {name: kind for kind, names in {
     "float64": "cost lower_bound optimum ratio ratio_at_most guarantee seconds own_lower_bound rho "
                "measured_rho peak_megabytes cap expected_cost worst_cost self_reported_seconds "
                "phases tour_vertices overrun bracket steiner_lp steiner_bound steiner_tour "
-               "integrality_gap",
+               "integrality_gap slack_walk slack_rho slack_lpgst slack_parts slack_depth "
+               "slack_tours",
     "int64": "n m repeat classes",
     "uint64": "seed",
     "bool": "hit_limit",

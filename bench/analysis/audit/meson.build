@@ -1,5 +1,6 @@
 sources += files(
   'audit.c',
   'optima.c',
+  'slack.c',
   'trace.c',
 )

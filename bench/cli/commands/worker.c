@@ -38,8 +38,9 @@ static bool solve_one(const Arguments *arguments, Error *error) {
     bool solved = instance && (!first || find_first_vertex(instance, first, &options.first, error));
     if (solved) {
         const char *strategy = argument_value(arguments, "strategy");
-        RunOutput done = run_here(arguments->arena, choice, instance, &options,
-                                  argument_given(arguments, "measure-rho"));
+        RunOutput done = run_here(
+            arguments->arena, choice, instance, &options,
+            (Probes){argument_given(arguments, "measure-rho"), argument_given(arguments, "audit")});
         solved = (!strategy || !done.strategy ||
                   strategy_write(strategy, instance, done.strategy, error)) &&
                  write_answer(output, &done.run, error);
@@ -60,6 +61,7 @@ static const Option options[] = {
     {"solver", 0, "SOLVER", "the solver to run"},
     {"first", 0, "VERTEX", "the first vertex to visit"},
     {"measure-rho", 0, NULL, "measure the LPGST routine too"},
+    {"audit", 0, NULL, "measure the slack of the proof too"},
     {"strategy", 0, "FILE", "where to write the strategy"},
     {"maps", 0, "FILE", "what the run remembers of its maps"},
     {"output", 0, "FILE", "where to write the result"},

@@ -17,7 +17,8 @@ static const Option table[] = {
     {"repeats", .value = "N", TAKES_INTEGER(1, MAX_RUNS), SETTING(repeats)},
     {"time-limit", .value = "SECONDS", TAKES_LIMIT(MAX_LIMIT, "seconds"), SETTING(limits.seconds)},
     {"memory-limit", .value = "MB", TAKES_LIMIT(MAX_LIMIT, "megabytes"), SETTING(limits.megabytes)},
-    {"measure-rho", SETTING(measure_rho)},
+    {"measure-rho", SETTING(probes.rho)},
+    {"audit", SETTING(probes.slack)},
     {0},
 };
 

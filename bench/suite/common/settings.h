@@ -5,13 +5,19 @@
 #include "bench/suite/common/ini_file.h"
 #include "solvers/job.h"
 
-#define SETTING_KEYS "solvers", "repeats", "seed", "time-limit", "memory-limit", "measure-rho"
+#define SETTING_KEYS                                                                               \
+    "solvers", "repeats", "seed", "time-limit", "memory-limit", "measure-rho", "audit"
+
+/* What is measured of IsoAlg by running it again. */
+typedef struct {
+    bool rho, slack;
+} Probes;
 
 typedef struct {
     uint64_t seed;
     int repeats;
     Limits limits;
-    bool measure_rho;
+    Probes probes;
 } Settings;
 
 Settings settings_default(void);
