@@ -5,48 +5,68 @@
 #include <float.h>
 #include <math.h>
 #include <string.h>
+#include <strings.h>
 
+#define OVER "over:"
 #define LEAST_INCHES 1.5
 #define MOST_INCHES 30.0
 enum { MOST_DIGITS = 12 };
 
-static const char *const kind_names[] = {"ratio",     "time",   "profile", "distribution",
-                                         "trade-off", "versus", NULL};
-static const char *const quantity_names[] = {"ratio", "ratio-at-most", "cost", "seconds", NULL};
+const char *const kind_names[] = {"ratio", "time", "profile", "distribution", "trade-off", "versus",
+                                  "slack", "rho",  NULL};
+static const char *const quantity_names[] = {
+    "ratio",     "ratio-at-most",  "cost",        "seconds",
+    "over-best", "share-of-bound", OVER "SOLVER", NULL};
 static const char *const scale_names[] = {"linear", "log", NULL};
-const char *const statistic_names[] = {"mean", "median", "worst", NULL};
+static const char *const key_places[] = {"below",        "above",     "right",
+                                         "top-left",     "top-right", "bottom-left",
+                                         "bottom-right", "none",      NULL};
+const char *const statistic_names[] = {"mean", "median", "worst", "ci", NULL};
 
-#define SHARED_OPTIONS                                                                             \
-    {"group", 0, "G[,G...]", "the [instances] sections to show (default: all)"},                   \
-        {"where", 0, "PARAMETER=VALUE[,...]", "only the grid points with these values"},           \
-        {"solver", 's', "SOLVER[,SOLVER...]", "the solvers to show, in this order"},               \
-        {"label", 0, "SOLVER=TEXT[,...]", "what to call a solver; may be repeated"}, {             \
-        "y", 0, "ratio|ratio-at-most|cost|seconds",                                                \
-            "what to show (default: ratio, if any optimum is proved)"                              \
-    }
+#define IN(member) .field = offsetof(Order, member)
+
+const Option order_options[] = {
+    {"group", 0, "G[,G...]", .help = "the [instances] sections to show (default: all)"},
+    {"where", 0, "PARAMETER=VALUE[,...]", .help = "only the grid points with these values"},
+    {"solver", 's', "SOLVER[,SOLVER...]", .help = "the solvers to show, in this order"},
+    {"label", 0, "NAME=TEXT[,...]", .help = "what to call a solver or a group; may be repeated"},
+    {"y", 0, "MEASURE",
+     "ratio (the default, if any optimum is proved), ratio-at-most, over-best, over:SOLVER, "
+     "share-of-bound, cost or seconds",
+     .choices = quantity_names},
+    {"statistic", 0, "mean|ci|median|worst[,...]",
+     .help =
+         "over the repeats: a panel or a column for each; ci is the mean with its 95% interval"},
+    {0},
+};
 
 const Option figure_options[] = {
-    {"kind", 0, "ratio|time|profile|distribution|trade-off|versus",
-     "the kind of figure (default ratio)"},
-    SHARED_OPTIONS,
-    {"x", 0, "PARAMETER", "what the curves run over (default: the group's axis)"},
-    {"statistic", 0, "mean|median|worst",
-     "over the repeats (default: median for time and trade-off, else mean)"},
-    {"no-bounds", 0, NULL, "leave out the proven bounds"},
-    {"y-scale", 0, "linear|log",
-     "an ordinary axis for what is shown; a ratio's is otherwise stretched near 1"},
-    {"y-range", 0, "LOW:HIGH", "the ends of that axis; either may be left out"},
-    {"size", 0, "WIDTHxHEIGHT", "in inches (default: 3.4 wide, and as high as it needs)"},
-    {"title", 0, "TEXT", "a heading above it"},
+    {"kind", 0, "KIND",
+     "ratio (the default), time, slack, distribution, profile, trade-off, versus or rho",
+     TAKES_CHOICE(kind_names)},
+    {"x", 0, "PARAMETER", .help = "what the curves or bars run over (default: the group's axis)"},
+    {"no-bounds", 0, NULL, "leave out the proven bounds", IN(hides_bounds)},
+    {"no-fit", 0, NULL, "leave out the fits to log m", IN(hides_fits)},
+    {"y-scale", 0, "linear|log", "of the axis for what is shown", TAKES_CHOICE(scale_names)},
+    {"y-range", 0, "LOW:HIGH", .help = "the ends of that axis; either may be left out"},
+    {"size", 0, "WIDTHxHEIGHT", .help = "in inches (default: 3.4 wide, and as high as it needs)"},
+    {"title", 0, "TEXT", "a heading above it", IN(title)},
+    {"x-label", 0, "TEXT", "of the horizontal axis", IN(x_label)},
+    {"y-label", 0, "TEXT", "of the vertical axis", IN(y_label)},
+    {"key", 0, "PLACE", "below, above, right, a corner such as top-left, or none",
+     TAKES_CHOICE(key_places), IN(key)},
+    {"font-size", 0, "POINTS", "of the axes' labels; the rest follows (default 8)",
+     TAKES_NUMBER(5, 30), IN(font_size)},
     {0},
 };
 
 const Option table_options[] = {
-    SHARED_OPTIONS,
-    {"statistic", 0, "mean|median|worst[,...]",
-     "a column for each, under each solver (default mean)"},
-    {"digits", 0, "N", "digits after the decimal point"},
-    {"width", 0, "INCHES", "that the LaTeX table may take (default 3.2, one column of two)"},
+    {"pool", 0, NULL, "a row for each group, not for each grid point", IN(pools)},
+    {"transpose", 0, NULL, "solvers in rows", IN(transposes)},
+    {"tex-label", 0, "NAME=TEX[,...]", .help = "LaTeX for a solver, a group or a parameter"},
+    {"digits", 0, "N", "digits after the decimal point", TAKES_INTEGER(0, MOST_DIGITS), IN(digits)},
+    {"width", 0, "INCHES", "that the LaTeX table may take (default 3.2, one column of two)",
+     TAKES_NUMBER(LEAST_INCHES, MOST_INCHES), IN(width)},
     {0},
 };
 
@@ -60,6 +80,7 @@ Order order_new(Arena *arena, OrderKind kind) {
                    .y_high = NAN,
                    .width = NAN,
                    .height = NAN,
+                   .font_size = NAN,
                    .digits = NONE};
 }
 
@@ -122,8 +143,8 @@ static bool add_solvers(Arena *arena, Order *order, const OrderChoices *choices,
     return true;
 }
 
-/* The longest solver's name that the text starts with, before an equals sign; names hold some. */
-static const char *labelled_solver(Names known, const char *text) {
+/* The longest name that the text starts with, before an equals sign; names hold some. */
+static const char *labelled_name(Names known, const char *text) {
     const char *longest = NULL;
     for (const char **name = known.items; *name; name++) {
         size_t length = strlen(*name);
@@ -134,36 +155,57 @@ static const char *labelled_solver(Names known, const char *text) {
     return longest;
 }
 
-/* A comma belongs to the label, unless another SOLVER= follows it. */
-static bool add_labels(Arena *arena, Order *order, const OrderChoices *choices, const char *text,
-                       Error *error) {
-    Names known = solver_names(arena, choices);
-    while (*text) {
-        const char *solver = labelled_solver(known, text), *equals = strrchr(text, '=');
-        int index;
-        if (!solver && equals &&
-            !parse_choice("solver", line_of("%.*s", (int)(equals - text), text).text, known.items,
-                          &index, error))
-            return false;
-        if (!solver || !text[strlen(solver) + 1])
-            return error_set(error, "write SOLVER=TEXT, as in '%s=Ours'; not '%s'", known.items[0],
-                             text);
-        const char *label = text + strlen(solver) + 1, *end = label;
-        while (*end && !(*end == ',' && labelled_solver(known, end + 1)))
-            end++;
-        assignments_add(arena, &order->labels, solver,
-                        arena_format(arena, "%.*s", (int)(end - label), label));
-        text = end + (*end != '\0');
-    }
-    return true;
-}
-
 static Names varied_parameters(Arena *arena, const OrderChoices *choices) {
     Names names = names_new(arena);
     for (int p = 0; p < choices->point_count; p++)
         FOR_EACH_ASSIGNMENT (each, choices->points[p].parameters)
             names_add(arena, &names, each->name);
     return names;
+}
+
+bool tex_is_whole(const char *text) {
+    int depth = 0;
+    bool is_mathematics = false;
+    for (; *text && *text != '%' && depth >= 0; text++) {
+        depth += (*text == '{') - (*text == '}');
+        is_mathematics ^= *text == '$';
+        if (*text == '\\' && !*++text)
+            return false;
+    }
+    return !*text && depth == 0 && !is_mathematics;
+}
+
+/* A comma belongs to the label, unless another NAME= follows it. */
+static bool add_labels(Arena *arena, Order *order, const OrderChoices *choices, bool is_tex,
+                       const char *text, Error *error) {
+    Names known = solver_names(arena, choices);
+    names_add_all(arena, &known, choices->groups.items);
+    if (is_tex)
+        names_add_all(arena, &known, varied_parameters(arena, choices).items);
+    while (*text) {
+        const char *name = labelled_name(known, text), *equals = strrchr(text, '=');
+        int index;
+        if (!name && equals &&
+            !parse_choice("name", line_of("%.*s", (int)(equals - text), text).text, known.items,
+                          &index, error))
+            return false;
+        if (!name || !text[strlen(name) + 1])
+            return error_set(error, "write NAME=TEXT, as in '%s=Ours'; not '%s'", known.items[0],
+                             text);
+        const char *start = text + strlen(name) + 1, *end = start;
+        while (*end &&
+               !(*end == ',' && labelled_name(known, end + 1) &&
+                 (!is_tex || tex_is_whole(arena_format(arena, "%.*s", (int)(end - start), start)))))
+            end++;
+        const char *label = arena_format(arena, "%.*s", (int)(end - start), start);
+        if (is_tex && !tex_is_whole(label))
+            return error_set(error,
+                             "'%s' would break the table; close each { and $, and write %% as \\%%",
+                             label);
+        assignments_add(arena, is_tex ? &order->tex_labels : &order->labels, name, label);
+        text = end + (*end != '\0');
+    }
+    return true;
 }
 
 static bool add_condition(Arena *arena, Order *order, const OrderChoices *choices, const char *text,
@@ -214,6 +256,8 @@ static bool add_statistics(Arena *arena, Order *order, const char *list, Error *
         int index, at = 0;
         if (!parse_choice("statistic", *item, statistic_names, &index, error))
             return false;
+        if (index == STATISTIC_CI && order->kind != KIND_TABLE) /* a figure's mean has it anyway */
+            index = STATISTIC_MEAN;
         while (at < order->statistic_count && order->statistics[at] != (Statistic)index)
             at++;
         if (at == order->statistic_count)
@@ -253,20 +297,30 @@ static bool is(const char *name, const char *option) {
     return strcmp(name, option) == 0;
 }
 
-static bool set_choice(Order *order, const char *name, const char *value, Error *error) {
+static bool set_y(Arena *arena, Order *order, const OrderChoices *choices, const char *value,
+                  Error *error) {
+    Names solvers = solver_names(arena, choices);
+    bool has_baseline = strncasecmp(value, OVER, strlen(OVER)) == 0;
     int index;
-    const char *const *choices = is(name, "kind") ? kind_names
-                                 : is(name, "y")  ? quantity_names
-                                                  : scale_names;
-    if (!parse_choice("value", value, choices, &index, error))
+    if (has_baseline ? !parse_choice("solver", value + strlen(OVER), solvers.items, &index, error)
+                     : !parse_choice("value", value, quantity_names, &index, error))
         return false;
-    if (choices == kind_names)
-        order->kind = (OrderKind)index;
-    else if (choices == quantity_names)
-        order->y = (Quantity)index;
-    else
-        order->y_scale = (Scale)index;
+    order->y = has_baseline ? QUANTITY_OVER_SOLVER : (Quantity)index;
+    order->baseline = has_baseline ? solvers.items[index] : NULL;
     return true;
+}
+
+static bool set_plain(Order *order, const Option *option, const char *value, Error *error) {
+    int index = 0;
+    if (option->choices && !parse_choice("value", value, option->choices, &index, error))
+        return false;
+    if (option->choices == kind_names)
+        order->kind = (OrderKind)index;
+    if (option->choices == scale_names)
+        order->y_scale = (Scale)index;
+    return !option->field ||
+           option_store(option, "it", option->choices ? option->choices[index] : value, order,
+                        error);
 }
 
 bool order_set(Arena *arena, Order *order, const OrderChoices *choices, const char *name,
@@ -277,27 +331,42 @@ bool order_set(Arena *arena, Order *order, const OrderChoices *choices, const ch
         return add_conditions(arena, order, choices, value, error);
     if (is(name, "solver"))
         return add_solvers(arena, order, choices, value, error);
-    if (is(name, "label"))
-        return add_labels(arena, order, choices, value, error);
+    if (is(name, "label") || is(name, "tex-label"))
+        return add_labels(arena, order, choices, is(name, "tex-label"), value, error);
     if (is(name, "x"))
         return set_x(arena, order, choices, value, error);
     if (is(name, "statistic"))
         return add_statistics(arena, order, value, error);
-    if (is(name, "no-bounds"))
-        return parse_yes_no("it", value ? value : "yes", &order->hides_bounds, error);
+    if (is(name, "y"))
+        return set_y(arena, order, choices, value, error);
     if (is(name, "y-range"))
         return set_range(arena, order, value, error);
     if (is(name, "size"))
         return set_size(arena, order, value, error);
-    if (is(name, "digits"))
-        return parse_integer("it", value, 0, MOST_DIGITS, &order->digits, error);
-    if (is(name, "width"))
-        return parse_number("it", value, LEAST_INCHES, MOST_INCHES, &order->width, error);
-    if (is(name, "title")) {
-        order->title = value;
-        return true;
-    }
-    return set_choice(order, name, value, error);
+    return set_plain(order,
+                     option_named(order->kind == KIND_TABLE ? table_options : figure_options, name),
+                     value, error);
+}
+
+static bool check_y(const Order *order, Error *error) {
+    const char *kind = kind_names[order->kind];
+    if ((order->kind == KIND_SLACK || order->kind == KIND_RHO) && order->y != QUANTITY_OPEN)
+        return error_set(error, "a %s figure has no y to choose; leave y off", kind);
+    if (order->kind == KIND_SLACK && (order->y_scale == SCALE_LINEAR || order->y_high <= 1))
+        return error_set(
+            error,
+            "factors stack on a log axis from 1; leave y-scale off, and let a y-range end above 1");
+    if (order->kind == KIND_PROFILE &&
+        (order->y == QUANTITY_SHARE_OF_BOUND || order->y == QUANTITY_OVER_SOLVER))
+        return error_set(
+            error, "a profile divides by the best of its solvers; for y choose cost or seconds");
+    if (order->kind == KIND_TIME && order->y != QUANTITY_OPEN && order->y != QUANTITY_SECONDS)
+        return error_set(error,
+                         "a time figure shows seconds; leave y off, or choose the kind ratio");
+    if (order->kind == KIND_TRADE_OFF && order->y == QUANTITY_SECONDS)
+        return error_set(error, "a trade-off figure has seconds on its other axis; for y choose "
+                                "ratio, ratio-at-most or cost");
+    return true;
 }
 
 bool order_check(const Order *order, Error *error) {
@@ -305,26 +374,26 @@ bool order_check(const Order *order, Error *error) {
         return true;
     const char *kind = kind_names[order->kind];
     bool has_curves = order->kind == KIND_RATIO || order->kind == KIND_TIME;
-    if (order->x && !has_curves)
+    if (order->x && !has_curves && order->kind != KIND_SLACK)
         return error_set(
-            error, "a %s figure has no x to choose; leave x off, or choose the kind ratio or time",
+            error,
+            "a %s figure has no x to choose; leave x off, or choose the kind ratio, time or slack",
             kind);
     if (order->statistic_count > (has_curves ? STATISTIC_COUNT : order->kind == KIND_TRADE_OFF))
         return error_set(error,
                          "a %s figure takes %s statistic; the kinds ratio and time take several",
                          kind, order->kind == KIND_TRADE_OFF ? "one" : "no");
-    if (order->kind == KIND_TIME && order->y != QUANTITY_OPEN && order->y != QUANTITY_SECONDS)
-        return error_set(error,
-                         "a time figure shows seconds; leave y off, or choose the kind ratio");
-    if (order->kind == KIND_TRADE_OFF && order->y == QUANTITY_SECONDS)
-        return error_set(error, "a trade-off figure has seconds on its other axis; for y choose "
-                                "ratio, ratio-at-most or cost");
     if (order->kind == KIND_VERSUS && order->solvers.count != 0 && order->solvers.count != 2)
         return error_set(error, "a versus figure compares two solvers; name exactly two");
     if (order->y_scale == SCALE_LOG && (order->y_low <= 0 || order->y_high <= 0))
         return error_set(
             error, "a log axis cannot reach 0; give a y-range above 0, or the y-scale linear");
-    return true;
+    return check_y(order, error);
+}
+
+const char *order_label(const Order *order, const char *name, const char *otherwise) {
+    const char *label = assignments_find(order->labels, name);
+    return label ? label : otherwise;
 }
 
 bool order_takes(const Order *order, const char *group, const GridPoint *point) {

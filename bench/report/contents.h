@@ -7,7 +7,7 @@
 typedef struct {
     const char *lead, *text;
     bool alarming;
-    const Subgroup *subgroup;  /* the only one that it is about, or null */
+    const Pool *subgroup;      /* the only one that it is about, or null */
     const ShownSolver *solver; /* likewise */
 } Finding;
 

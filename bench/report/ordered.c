@@ -6,7 +6,7 @@
 #include "bench/report/figures/script/gnuplot.h"
 #include "bench/report/report.h"
 #include "bench/report/tables/by_solver.h"
-#include "bench/results/subset.h"
+#include "bench/results/choices.h"
 #include "bench/suite/order_section.h"
 #include "core/io/input/text_file.h"
 
@@ -85,25 +85,42 @@ static bool write_figure(Figure *figure, const char *path, const Notices *notice
            figure_draw(figure, path, error);
 }
 
-static void notify_of_cut(const Order *order, Extent values, const Notices *notices) {
+/* A slice that lasts, or why the order has no runs. */
+static const Slice *slice_ordered(const Slice *whole, const Order *order, Error *error) {
+    if (!order_check_runs(whole->arena, whole->experiment, order, error))
+        return NULL;
+    Slice slice = slice_for(whole, COPY(whole->arena, Order, order, 1), whole->trials);
+    return COPY(whole->arena, Slice, &slice, 1);
+}
+
+static bool make_chart(const Slice *whole, const Order *order, Chart *chart, const Notices *notices,
+                       Error *error) {
+    const Slice *slice = slice_ordered(whole, order, error);
+    if (!slice || !chart_make(slice, chart, error))
+        return false;
+    Extent values = chart->values;
     if (values.low < order->y_low - 1e-9 * fabs(order->y_low) || values.high > order->y_high)
         notify(notices, "%s%sthe y-range hides some values; they run from %.6g to %.6g",
                order->name ? order->name : "", order->name ? ": " : "", values.low, values.high);
+    return true;
 }
 
 bool report_plot(const Experiment *experiment, const Order *order, const char *path,
                  const Notices *notices, Error *error) {
-    if (!report_check_name(order->kind, path, error))
-        return false;
-    Slice slice;
-    Picture picture;
-    bool done = slice_for(experiment, order, &slice, error) &&
-                ordered_figure(&slice, order, &picture, error) &&
-                write_figure(picture.figure, path, notices, error);
-    if (done)
-        notify_of_cut(order, picture.values, notices);
-    slice_free(&slice);
+    Slice whole = slice_of(experiment);
+    Chart chart;
+    bool done = report_check_name(order->kind, path, error) &&
+                make_chart(&whole, order, &chart, notices, error) &&
+                write_figure(chart.figure, path, notices, error);
+    slice_free(&whole);
     return done;
+}
+
+static bool make_table(const Slice *slice, bool is_data, ReportTable *table, Error *error) {
+    if (!slice)
+        return false;
+    *table = table_by_solver(slice, is_data);
+    return table->row_count > 0 || explain_no_values(slice, error);
 }
 
 static bool write_table(const ReportTable *table, const char *path, Error *error) {
@@ -118,59 +135,44 @@ bool report_table(const Experiment *experiment, const Order *order, const char *
                   Error *error) {
     if (path && !report_check_name(KIND_TABLE, path, error))
         return false;
-    Slice slice;
+    Slice whole = slice_of(experiment);
     ReportTable table;
     bool is_data = path && table_format(path)->write == table_write_csv;
-    bool done = slice_for(experiment, order, &slice, error) &&
-                ordered_table(&slice, order, is_data, &table, error) &&
+    bool done = make_table(slice_ordered(&whole, order, error), is_data, &table, error) &&
                 (!path || write_table(&table, path, error));
     if (done && !path)
-        table_print(slice.arena, stream, &table);
-    slice_free(&slice);
+        table_print(whole.arena, stream, &table);
+    slice_free(&whole);
     return done;
 }
 
-static void free_slice(void *slice) {
-    slice_free(slice);
-}
-
-static bool add_table(Tables *tables, const Slice *slice, const Order *order, Error *error) {
-    ReportTable *data = ALLOC(slice->arena, ReportTable, 1);
-    ListedTable listed = {.data = data, .group = only_group(slice), .is_prominent = true};
-    if (!ordered_table(slice, order, false, &listed.table, error) ||
-        !ordered_table(slice, order, true, data, error))
+static bool add_table(Tables *tables, const Slice *slice, Error *error) {
+    ListedTable listed = {.is_prominent = true};
+    if (!make_table(slice, false, &listed.table, error))
         return false;
+    ReportTable data = table_by_solver(slice, true);
+    listed.data = COPY(slice->arena, ReportTable, &data, 1);
+    listed.group = only_group(slice);
     tables_add(tables, listed);
-    return true;
-}
-
-static bool add_figure(Gallery *gallery, const Slice *slice, const Order *order,
-                       const Notices *notices, Error *error) {
-    Arena *arena = gallery->slice->arena;
-    Picture picture;
-    if (!ordered_figure(slice, order, &picture, error))
-        return false;
-    picture.name = name_claim(arena, &gallery->picture_names, order->name);
-    picture.section = "Chosen in the suite";
-    APPEND(arena, Picture, gallery->pictures, gallery->picture_count, picture);
-    notify_of_cut(order, picture.values, notices);
     return true;
 }
 
 static bool add_part(Contents *contents, const IniSection *section, const Notices *notices,
                      Error *error) {
-    Arena *arena = contents->slice->arena;
-    const Experiment *experiment = contents->slice->experiment;
-    OrderChoices choices = experiment_choices(arena, experiment);
+    const Slice *whole = contents->slice;
+    OrderChoices choices = experiment_choices(whole->arena, whole->experiment);
     Order order;
-    if (!order_read(arena, section, &choices, &order, error))
+    Chart chart;
+    if (!order_read(whole->arena, section, &choices, &order, error))
         return false;
-    Slice *slice = ALLOC(arena, Slice, 1);
-    bool has_runs = slice_for(experiment, &order, slice, error);
-    arena_defer(arena, free_slice, slice);
-    return has_runs && (order.kind == KIND_TABLE
-                            ? add_table(&contents->tables, slice, &order, error)
-                            : add_figure(&contents->gallery, slice, &order, notices, error));
+    if (order.kind == KIND_TABLE)
+        return add_table(&contents->tables, slice_ordered(whole, &order, error), error);
+    if (!make_chart(whole, &order, &chart, notices, error))
+        return false;
+    gallery_add(&contents->gallery, &chart,
+                name_claim(whole->arena, &contents->gallery.names, order.name),
+                "Chosen in the suite");
+    return true;
 }
 
 void add_ordered_parts(Contents *contents, const Notices *notices) {

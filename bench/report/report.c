@@ -7,9 +7,8 @@ bool report_write(const Experiment *experiment, const char *path, const Notices 
     Slice slice = slice_of(experiment);
     Folder folder = folder_begin(slice.arena, path);
     AllPairings pairings = pair_all(&slice);
-    Order open = order_new(slice.arena, KIND_RATIO);
     Contents contents = {&slice, &pairings, .tables = {.slice = &slice, .pairings = &pairings},
-                         .gallery = {.slice = &slice, .order = &open}, .path = path};
+                         .gallery = {.slice = &slice}, .path = path};
     add_ordered_parts(&contents, notices); /* first, so that they keep their names */
     add_standard_tables(&contents.tables);
     add_standard_figures(&contents.gallery, &pairings);

@@ -24,17 +24,24 @@ static bool check_name(const IniSection *section, Error *error) {
 
 static bool read_entry(Arena *arena, const IniSection *section, const IniEntry *entry,
                        const OrderChoices *choices, Order *order, Error *error) {
-    static const char *const lists[] = {"group", "where", "solver", "label", "statistic", NULL};
+    static const char *const lists[] = {"group",     "where",     "solver", "label",
+                                        "tex-label", "statistic", NULL};
+    static const char *const prose[] = {"title", "x-label", "y-label", NULL};
     const char *name = strcmp(entry->key, "solvers") == 0 ? "solver" : entry->key;
     const char *whole[] = {
-        strcmp(name, "title") == 0 ? ini_text(arena, section, name) : entry->value, NULL};
+        name_is_among(name, prose) ? ini_text(arena, section, name) : entry->value, NULL};
     int count = 1;
     const char *const *values = name_is_among(name, lists) ? ini_list(arena, entry, &count) : whole;
     if (count == 0)
         return error_set(error, "it has no value; give it one, or remove the line");
-    for (; *values; values++)
-        if (!order_set(arena, order, choices, name, *values, error))
+    for (; *values; values++) {
+        const char *value = *values;
+        while (strcmp(name, "tex-label") == 0 && values[1] &&
+               !tex_is_whole(value)) /* as in \cite{a,b} */
+            value = arena_format(arena, "%s,%s", value, *++values);
+        if (!order_set(arena, order, choices, name, value, error))
             return false;
+    }
     return true;
 }
 
@@ -42,6 +49,8 @@ bool order_read(Arena *arena, const IniSection *section, const OrderChoices *cho
                 Error *error) {
     bool is_table = strcmp(section->kind, "table") == 0;
     Names keys = names_new(arena);
+    for (const Option *option = order_options; option->name; option++)
+        names_add(arena, &keys, option->name);
     for (const Option *option = is_table ? table_options : figure_options; option->name; option++)
         names_add(arena, &keys, option->name);
     names_add(arena, &keys, "solvers"); /* as in the other sections */

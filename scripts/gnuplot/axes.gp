@@ -1,13 +1,10 @@
-# The axes. x_scale and y_scale are 'linear', 'log' or, for ratios, 'stretched': nearly linear from
-# 1 to 1 + unit, logarithmic further out, and shortened by the share `squeeze` past the knee.
-if (!exists('unit')) { unit = 0.1; knee = 1; squeeze = 0 }
-spread(v) = v < 1 ? (v - 1.0) / unit : log(1 + (v - 1.0) / unit)
-unspread(u) = 1 + unit * (u < 0 ? u : exp(u) - 1)
-stretch(v) = v < knee ? spread(v) : spread(knee) + (1 - squeeze) * (spread(v) - spread(knee))
-unstretch(u) = unspread(u < spread(knee) ? u : spread(knee) + (u - spread(knee)) / (1 - squeeze))
-position(v, scale) = scale eq 'log' ? log(v) : scale eq 'linear' ? real(v) : stretch(v)
+# The axes are x, y, and b for the panel of the bounds, if some lie far from the values.
+larger(a, b) = a > b ? a : b
+smaller(a, b) = a < b ? a : b
+nth(list, place) = place > words(list) ? 1 : word(list, place) + 0
 of(axis, setting) = value(axis.'_'.setting)
-axes = (exists('x_scale') ? 'x' : '').(exists('y_scale') ? ' y' : '')
+position(v, scale) = scale eq 'log' ? log(v) : real(v)
+axes = (exists('y_scale') ? 'y' : '').(exists('x_scale') ? ' x' : '')
 
 # A plot that draws nothing tells the ranges, however they were set.
 set print $corners
@@ -18,17 +15,15 @@ set table $nothing
 plot $corners
 unset table
 x_low = GPVAL_X_MIN; x_high = GPVAL_X_MAX; y_low = GPVAL_Y_MIN; y_high = GPVAL_Y_MAX
-do for [axis in axes] {
-    if (of(axis, 'scale') eq 'log') { eval 'set logscale '.axis }
-    if (of(axis, 'scale') eq 'stretched') {
-        eval sprintf('set nonlinear %s via stretch(%s) inverse unstretch(%s)', axis, axis, axis)
-        if (squeeze > 0 && knee < of(axis, 'high')) {
-            set style rectangle fillcolor rgb '#f5f5f5' fillstyle solid noborder
-            if (axis eq 'x') { set object rectangle from first knee, graph 0 to graph 1, 1 behind }
-            if (axis eq 'y') { set object rectangle from graph 0, first knee to graph 1, 1 behind }
-        }
-    }
+
+if (!exists('rows')) { rows = 0 }
+if (!exists('b_high')) { bounds = 0; has_far = 0 } else { if (!bounds) { keys = smaller(keys, solvers) } }
+has_far = bounds && (has_far || b_high > (rows ? x_high : y_high))
+b_scale = 'log'; b_is_time = 0
+if (has_far) {
+    margin = larger(1.15, (b_high / b_low)**0.08)
+    b_low = b_low / margin; b_high = b_high * margin
 }
-high_end = exists('y_scale') ? y_high : x_high
-bounds = exists('bounds') && bounds && least_bound <= high_end
-halving = bounds && exists('least_halving') && halved ne '' && least_halving <= high_end
+set_range(name, axis) = sprintf('%s logscale %s; set %srange [%s_low:%s_high]', \
+    of(axis, 'scale') eq 'log' ? 'set' : 'unset', name, name, axis, axis)
+set_axis(name, axis) = set_range(name, axis).sprintf('; set %stics nomirror (%s)', name, of(axis, 'tics'))

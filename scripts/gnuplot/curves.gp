@@ -1,55 +1,68 @@
     # A panel for each series and statistic. Solvers stand a little apart, so that none hides another.
     statistics = words(shown_columns)
+    series = panels / statistics
     apart = (position(x_high, x_scale) - position(x_low, x_scale)) / (solvers + 2) \
-        * (sizes == 1 ? 0.9 : choices > 0 ? 0.7 / choices : rings ? 0 : across > 1 ? 0.09 : 0.07)
+        * (sizes == 1 ? 0.9 : choices ? 0.7 / choices : rings ? 0 : across > 1 ? 0.09 : 0.06)
     moved(size, by) = x_scale eq 'log' ? size * exp(by * apart) : size + by * apart
     x(size, i) = moved(size, i - (solvers + 1) / 2.0)
-    nth(list, place) = place > words(list) ? 1 : int(word(list, place))
     block(i) = (i - 1) * series + (p - 1) / statistics
     floored(v) = v < y_low ? y_low : v
-    if (choices > 0) { unset xtics }
-    set multiplot
+    is_joined = sizes > 1 && !choices
+    # `bounded` has the solver and the column of each bound, and whether it is near.
+    count = bounds ? words(bounded) / 3 : 0
+    bound(b) = is_above || nth(bounded, 3 * b) ? column(nth(bounded, 3 * b - 1)) : NaN
+    beside(b) = x(column(1), nth(bounded, 3 * b - 2))
+    reach = is_joined ? 0 : 0.5
+    is_above = 0
     do for [p = 1:panels] {
-        start = left + (p - 1) % across * (panel_width + 6)
-        base = bottom + (down - 1 - (p - 1) / across) * (plot_height + 18.0) / down
-        set lmargin at screen sx(start)
-        set rmargin at screen sx(start + panel_width)
-        set bmargin at screen sy(base)
-        set tmargin at screen sy(base + panel_height)
-        if (panels > 1) {
-            set label plain(panel[p]) at screen sx(start + panel_width / 2), \
-                sy(base + panel_height + 5) center font font.',7'
-        }
-        do for [i = 1:choices] {
-            set label plain(choice[i]) at first i, screen sy(base - 7) center font font.',7'
-        }
-        set ytics offset ((p - 1) % across == 0 ? 0.5 : -1000), 0  # labels only on the left
+        eval enter(p)
         shown = nth(shown_columns, (p - 1) % statistics + 1)
-        bound_count = bounds ? words(bounded) : 0
-        halving_count = halving ? words(halved) : 0
-        plot for [b = 1:bound_count] data index block(nth(bounded, b)) \
-                using (x($1, nth(bounded, b))):6 with lines lw 3 lc rgb pale[nth(bounded, b)], \
-            for [b = 1:(sizes == 1 ? bound_count : 0)] data index block(nth(bounded, b)) \
-                using (moved(x($1, nth(bounded, b)), -0.5)):6:(apart):(0) \
-                with vectors nohead lw 3 lc rgb pale[nth(bounded, b)], \
-            for [b = 1:bound_count] data index block(nth(bounded, b)) \
-                using (x($1, nth(bounded, b))):6 with points ls nth(bounded, b) lw 0.5 ps 0.42, \
-            for [b = 1:halving_count] data index block(nth(halved, b)) using 1:7 \
-                with lines ls solvers + 2, \
-            for [b = 1:halving_count] data index block(nth(halved, b)) using 1:7 \
-                with points ls nth(halved, b) lw 0.5 ps 0.3, \
-            for [i = 1:(shown == mean_column ? solvers : 0)] data index block(i) \
-                using (x($1, i)):(floored(column(interval_column))):(0) \
-                :(column(interval_column + 1) - floored(column(interval_column))) \
+        means = shown == 2 ? solvers : 0
+        line = base(p) + panel_height - 5 \
+            - (p == 1 ? key_takes('top-left', key_height) : 0)
+        do for [f = 1:(means ? fits : 0)] {
+            i = nth(fit_blocks, f) / series + 1
+            if (block(i) == nth(fit_blocks, f)) {
+                set arrow from screen sx(start(p) + 5), sy(line) to screen sx(start(p) + 13), sy(line) \
+                    nohead lw 3.2 lc rgb pale[i]
+                set label '' at screen sx(start(p) + 9), sy(line) point ls i front
+                set label fit[f] at screen sx(start(p) + 17), sy(line) front \
+                    font font(smaller(key_size, (panel_width - 15) / text_width(fit[f])))
+                line = line - key_line
+            }
+        }
+        plot NaN, for [i = 1:means] data index block(i) using (x($1, i)):11 with lines lw 3.2 lc rgb pale[i], \
+            for [b = 1:count] data index block(nth(bounded, 3 * b - 2)) \
+                using (beside(b)):(is_joined ? bound(b) : NaN) with lines ls solvers + b, \
+            for [b = 1:count] data index block(nth(bounded, 3 * b - 2)) \
+                using (moved(beside(b), -reach)):(bound(b)):(moved($1, reach) - moved($1, -reach)):(0) \
+                with vectors nohead ls solvers + b, \
+            for [i = 1:means] data index block(i) using (x($1, i)):(floored($3)):(0):($4 - floored($3)) \
                 with vectors nohead ls i lw 0.5 dt solid, \
             for [i = solvers:1:-1] data index block(i) \
-                using (x($1, i)):(choices > 0 ? NaN : column(shown)) with lines ls i, \
+                using (x($1, i)):(is_joined ? column(shown) : NaN) with lines ls i, \
+            for [i = 1:solvers] data index block(i) using (x($1, i)):(column(shown)) \
+                with points pt 7 ps 0.36 lc rgb 'white', \
             for [i = solvers:1:-1] data index block(i) using (x($1, i)):(column(shown)) \
-                with points ls i lw 0.6, \
-            for [i = 1:(rings ? solvers : 0)] data index block(i) \
-                using (x($1, i)):($4 > 0 ? column(shown) : NaN) \
+                with points ls i lw 0.7, \
+            for [i = 1:solvers] data index block(i) using (x($1, i)):($12 > 0 ? column(shown) : NaN) \
                 with points pt 6 ps 1.3 lw 0.4 lc rgb 'black'
-        unset label
-        unset arrow
+        unset label; unset arrow
     }
-    unset multiplot
+    is_above = 1
+    do for [p = 1:(has_far ? panels : 0)] {
+        eval set_axis('y', 'b').'; '.enter(p)
+        eval place(start(p), base(p) + panel_height + far_gap, panel_width, far_share * panel_height)
+        unset xtics; unset object
+        set border 2
+        set object rectangle from graph 0, 0 to graph 1, 1 behind fc rgb '#f4f4f4' fs solid noborder
+        plot NaN, for [b = 1:count] data index block(nth(bounded, 3 * b - 2)) \
+                using (beside(b)):(is_joined ? bound(b) : NaN) with lines ls solvers + b, \
+            for [b = 1:count] data index block(nth(bounded, 3 * b - 2)) \
+                using (moved(beside(b), -reach)):(bound(b)):(moved($1, reach) - moved($1, -reach)):(0) \
+                with vectors nohead ls solvers + b
+    }
+    if (has_far && down == 1 && y_label ne '') {
+        set label 'bound' at screen sx(5), sy(top + far_gap + far_share * panel_height / 2) center \
+            rotate by 90 font font(8)
+    }

@@ -167,97 +167,15 @@ Test(ordered, different_questions_are_never_pooled, .init = hide_gnuplot) {
                          number(pairs, row, "losses"),
                      4);
     assert_contains(report_file("out/figures/profile-odt-worst.gp"), "worst case, 4 instances");
-    assert_contains(report_file("out/figures/ratio-both-objective-expected.gp"), "= '2 log₂ m'");
+    assert_contains(report_file("out/figures/ratio-both-objective-expected.gp"),
+                    "= 'isoalg-exact, 2 log₂ m'");
     cr_assert_null(
-        strstr(report_file("out/figures/ratio-both-worst-objective-worst.gp"), "= 'proven bound'"));
-    cr_assert_null(strstr(report_file("out/figures/ratio-kinds.gp"), "= 'proven bound'"));
+        strstr(report_file("out/figures/ratio-both-worst-objective-worst.gp"), " bound'\n"));
+    cr_assert_null(strstr(report_file("out/figures/ratio-kinds.gp"), " bound'\n"));
     cr_assert(!strstr(report_file("out/tables/rho.md"), "kinds") &&
               !strstr(report_file("out/tables/rho.md"), "worst case"));
     assert_refused(PLOT("--kind", "distribution"), "different questions", "worst case in both",
                    "by class in kinds");
-}
-
-static double height_before(const char *at) {
-    while (strncmp(at, "translate(", strlen("translate(")) != 0)
-        at--;
-    return strtod(strchr(at, ',') + 1, NULL);
-}
-
-/* How far down the SVG the label of a tick lies. */
-static double height_of(const char *svg, const char *tick) {
-    const char *at = strstr(svg, arena_format(test_arena(), ">%s<", tick));
-    cr_assert_not_null(at, "no %s", tick);
-    return height_before(at);
-}
-
-/* The same for the last marker before that of the key. */
-static double marker_height(const char *svg) {
-    const char *last = NULL, *before = NULL;
-    for (const char *at = svg; (at = strstr(at + 1, ") scale(")); last = at)
-        before = last;
-    cr_assert_not_null(before);
-    return height_before(before);
-}
-
-static Experiment *one_curve(void) {
-    Experiment *experiment = SKETCH("g", "asr");
-    for (int p = 0; p < 2; p++) {
-        sketch_point(experiment, 4 + p);
-        sketch_trial(experiment, 1, 1);
-        sketch_run(experiment, 0, p ? 1.1 : 1.6)->guarantee = 900;
-    }
-    return experiment;
-}
-
-static const char *redrawn(const char *edit) {
-    return shell_output(
-        arena_format(test_arena(),
-                     "cd figures && sed \"s/^formats = .*/formats = 'svg'/; %s\" "
-                     "ratio-g.gp > edited.gp && gnuplot edited.gp && cat ratio-g.svg",
-                     edit));
-}
-
-Test(report_scripts, take_edits_in_real_units) {
-    need_program("gnuplot");
-    write_report(one_curve(), false);
-    const char *const edits[] = {"s/^set yrange.*/set yrange [1:1.15]/",
-                                 "/^# Further commands/a set yrange [1:1.15]; set ytics 0.05",
-                                 "s/^set yrange.*/set yrange [1:*]/"};
-    for (int i = 0; i < 3; i++) {
-        const char *svg = redrawn(edits[i]);
-        cr_assert_lt(fabs(marker_height(svg) - height_of(svg, "1.1")), 4, "%s", edits[i]);
-        cr_assert_gt(height_of(svg, "1") - height_of(svg, "1.1"), i < 2 ? 100 : 30);
-    }
-    cr_assert_null(strstr(redrawn(edits[0]), "proven bound"));
-}
-
-Test(report_scripts, leave_no_trace_of_what_is_switched_off) {
-    need_program("gnuplot");
-    write_report(one_curve(), false);
-    const char *whole = redrawn(""), *band = "rgb(245, 245, 245)";
-    cr_assert(strstr(whole, band) && strstr(whole, "proven bound") && strstr(whole, ">100<"));
-    const char *const edits[] = {"s/^bounds = bounded.*/bounds = 0/",
-                                 "s/^bounded = .*/bounded = ''/"};
-    for (int i = 0; i < 2; i++) {
-        const char *bare = redrawn(edits[i]);
-        cr_assert(!strstr(bare, band) && !strstr(bare, "proven bound") && !strstr(bare, ">100<"));
-        cr_assert_lt(height_of(bare, "1.5"), 50);
-    }
-}
-
-Test(ordered, a_scale_is_an_ordinary_one) {
-    need_program("gnuplot");
-    Order order = order_new(test_arena(), KIND_RATIO);
-    const char *const ticks[][3] = {{"1.1", "1.2", "1.3"}, {"1", "10", "100"}};
-    for (order.y_scale = SCALE_LINEAR; order.y_scale <= SCALE_LOG; order.y_scale++) {
-        order.hides_bounds = order.y_scale == SCALE_LINEAR;
-        Error error;
-        cr_assert(report_plot(one_curve(), &order, test_path("a.svg"), NULL, &error), "%s",
-                  error.message);
-        const char *svg = report_file("a.svg"), *const *own = ticks[order.y_scale];
-        assert_close(height_of(svg, own[0]) - height_of(svg, own[1]),
-                     height_of(svg, own[1]) - height_of(svg, own[2]), 0.01);
-    }
 }
 
 Test(ordered, a_curve_of_very_many_sizes_is_thinned) {

@@ -51,9 +51,9 @@ Test(report, tables_and_figures_count_what_they_leave_out) {
                     "no optimum was proved are in table at-most-stars");
     assert_contains(report_file("tables/failures.md"), "| timeout | 1 | 6 | out of time |");
     assert_contains(report_file("figures/ratio-stars.dat"),
-                    "\n16 1.5 NaN NaN 1.5 33.01 8 1 1 1.5\n");
+                    "\n16 1.5 NaN NaN 1.5 33.01 8 1 1 1.5 NaN 0\n");
     assert_contains(report_file("figures/at-most-stars.dat"),
-                    "\n64 10 NaN NaN 10 35.01 12 1 0 10\n");
+                    "\n64 10 NaN NaN 10 35.01 12 1 0 10 NaN 0\n");
     assert_contains(report_file("figures/ratio-stars.gp"), "2 sizes where no optimum was proved");
     assert_contains(report_file("figures/ratio-stars.gp"), "1 timeout, 2 unproved");
 

@@ -6,7 +6,7 @@
 #include "bench/report/report.h"
 #include "bench/results/assemble.h"
 #include "bench/results/cautions.h"
-#include "bench/results/subset.h"
+#include "bench/results/choices.h"
 
 #include <limits.h>
 #include <string.h>
@@ -81,10 +81,11 @@ const Command plot_command = {
         "[figure NAME] section of a suite takes the same options as keys.",
     .examples =
         (const char *const[]){
-            "isobench plot out -o stars.pdf --group stars -s isoalg,asr --no-bounds --y-scale "
-            "linear",
+            "isobench plot out -o stars.pdf --group stars -s isoalg,asr --no-bounds",
+            "isobench plot out -o slack.pdf --kind slack --group plane -s isoalg",
             "isobench plot out -o profile.svg --kind profile --label isoalg=IsoAlg", NULL},
-    .options = (const Option *const[]){plot_output, figure_options, latest_options, NULL},
+    .options =
+        (const Option *const[]){plot_output, order_options, figure_options, latest_options, NULL},
     .run = plot,
 };
 
@@ -102,7 +103,9 @@ const Command table_command = {
     .examples =
         (const char *const[]){
             "isobench table out --group stars",
-            "isobench table out -o stars.tex -s isoalg,asr --statistic mean,worst", NULL},
-    .options = (const Option *const[]){table_output, table_options, latest_options, NULL},
+            "isobench table out -o stars.tex -s isoalg,asr --statistic mean,worst",
+            "isobench table out --y over:asr --pool --transpose --statistic ci", NULL},
+    .options =
+        (const Option *const[]){table_output, order_options, table_options, latest_options, NULL},
     .run = table,
 };

@@ -1,155 +1,139 @@
 #include "bench/report/figures/chart.h"
 
-#include "core/support/sort.h"
+#include "bench/support/prose.h"
+
+#include <math.h>
 
 enum { POINTS_PER_INCH = 72 };
-
-Chart chart_begin(Gallery *gallery, Quantity quantity, const char *heading, const char *columns) {
-    const Slice *slice = gallery->slice;
-    Figure *figure = figure_new(slice->arena, heading, columns);
-    if (!isnan(gallery->order->width)) {
-        figure->width = (int)lround(POINTS_PER_INCH * gallery->order->width);
-        figure->height = (int)lround(POINTS_PER_INCH * gallery->order->height);
-    }
-    return (Chart){.gallery = gallery,
-                   .slice = slice,
-                   .figure = figure,
-                   .quantity = quantity,
-                   .spread = spread_empty(),
-                   .left_out = ALLOC(slice->arena, LeftOut, slice->experiment->solver_count)};
-}
 
 void chart_add_pen(Chart *chart, const Entrant *entrant, bool has_key) {
     LineStyle style = solver_style(chart->slice, entrant->solver);
     figure_add_pen(chart->figure, has_key ? entrant->label : NULL,
                    entrant->is_self_reported ? self_reported_style(style) : style);
-    APPEND(chart->slice->arena, int, chart->solvers, chart->solver_count,
+    APPEND(chart->arena, int, chart->solvers, chart->solver_count,
            chart->slice->solvers[entrant->solver].place);
 }
 
-void chart_account(Chart *chart, const Entrant *entrant, const Summary *summary) {
+Summary chart_summarise(Chart *chart, const Entrant *entrant, Selection trials) {
+    Summary summary = summarise(chart->slice, trials, entrant->solver);
     if (entrant->is_self_reported)
-        return;
-    left_out_add(&chart->left_out[entrant->solver], summary, chart->quantity);
-    left_out_add(&chart->all_left_out, summary, chart->quantity);
-    chart->infinite |= isinf(summary->of[chart->quantity].most) != 0;
+        return summary;
+    left_out_add(&chart->left_out[entrant->solver], &summary, chart->quantity);
+    left_out_add(&chart->all_left_out, &summary, chart->quantity);
+    chart->infinite |= isinf(summary.of[chart->quantity].most) != 0;
+    return summary;
 }
 
-bool chart_takes_bounds(const Chart *chart) {
-    return quantity_is_ratio(chart->quantity) && !chart->gallery->order->hides_bounds;
+bool chart_check_question(const Chart *chart, Error *error) {
+    const Slice *slice = chart->slice;
+    if (slice->pool_count == 1)
+        return true;
+    const char *choices = "";
+    for (const Pool *pool = slice->pools; pool < slice->pools + slice->pool_count; pool++) {
+        const char *groups = "";
+        for (const Pool *each = slice->subgroups; each < slice->subgroups + slice->subgroup_count;
+             each++)
+            if (question_compare(each->question, pool->question) == 0)
+                groups = text_join(slice->arena, groups, ", ",
+                                   slice->experiment->groups[each->group].name);
+        choices = text_join(slice->arena, choices, "; ",
+                            arena_format(slice->arena, "%s in %s",
+                                         question_in_full(slice->arena, pool->question), groups));
+    }
+    return error_set(error,
+                     "this kind of figure pools its instances, and these ask different questions; "
+                     "keep to one with group, or with where as in objective=worst: %s",
+                     choices);
 }
 
-void chart_set_axis(Chart *chart, char letter, const char *label) {
-    chart->axis = value_axis(chart->gallery->order, chart->quantity, &chart->spread, letter);
-    if (letter == 'y' && !quantity_is_ratio(chart->quantity))
-        chart->figure->left_margin = 46;
-    figure_set_text(chart->figure, letter == 'y' ? "y_label" : "x_label", label);
-    axis_write(chart->figure->settings, letter, &chart->axis);
+bool chart_line_up(Chart *chart, Quantity quantity, bool with_exact, Lineup *lineup, Error *error) {
+    const Slice *slice = chart->slice;
+    if (!chart_check_question(chart, error))
+        return false;
+    *lineup = lineup_of(slice, quantity, with_exact);
+    const char *pool = slice->problem_pool_count == 1
+                           ? slice->problem_pools->name
+                           : text_join(chart->arena, "several problems", ", ", slice->pools->name);
+    chart->title = text_join(chart->arena, pool, ", ",
+                             text_count(chart->arena, lineup->trials.count, "instance"));
+    figure_add_note(chart->figure, lineup->note);
+    return lineup_of(slice, QUANTITY_COST, true).trials.count > 0 ||
+           error_set(error, "this kind of figure needs instances that all its solvers ran on, "
+                            "and these have none; name fewer solvers");
 }
 
-static const char *left_out_by_solver(const Chart *chart) {
-    Arena *arena = chart->slice->arena;
+void chart_cover_bulk(Chart *chart, Quantity quantity, double bulk) {
+    Extent shown = chart->values;
+    bool is_open = chart->order->y_scale == SCALE_OPEN && isnan(chart->order->y_low);
+    if (is_open && quantity_is_quotient(quantity) && bulk > 1.01 && shown.high - 1 > 6 * (bulk - 1))
+        shown.high = 1 + 3 * (bulk - 1);
+    chart->axis = value_axis(chart->order, quantity, shown, WIDE_POOL);
+}
+
+void chart_set_bounds(Chart *chart, Extent all, double near, bool has_far) {
+    Axis *axis = &chart->axis;
+    if (isnan(chart->order->y_high) && near > axis->high)
+        axis->bounded_high = axis_value(&(Axis){axis->is_log, .low = axis->low, near}, 1.04);
+    if (isfinite(all.low))
+        fprintf(chart->figure->settings,
+                "bounds = 1  # 0 leaves out the proven bounds\nb_low = %.6e; b_high = %.6e; "
+                "has_far = %d\n",
+                all.low, all.high, has_far);
+}
+
+static void note_left_out(Chart *chart) {
+    Arena *arena = chart->arena;
+    if (chart->infinite)
+        figure_add_note(chart->figure, "Infinite ratios are not drawn.");
+    if (chart->axis.is_log && chart->values.low == 0)
+        figure_add_note(chart->figure, "Values of 0 are not drawn.");
     const char *list = "";
-    for (int s = 0; s < chart->slice->experiment->solver_count; s++) {
+    for (int s = 0; s < chart->slice->solver_count; s++) {
         const char *causes = left_out_text(arena, &chart->left_out[s]);
         if (*causes)
             list = text_join(arena, list, "; ",
                              text_join(arena, chart->slice->solvers[s].name, ", ", causes));
     }
-    return list;
+    if (!*list)
+        return;
+    figure_add_note(chart->figure, arena_format(arena, "Runs left out: %s.",
+                                                left_out_text(arena, &chart->all_left_out)));
+    chart->caption = arena_format(arena, "%s Runs left out: %s.", chart->caption, list);
 }
 
-void chart_end(Chart *chart, const char *template, Picture picture) {
-    Gallery *gallery = chart->gallery;
-    Arena *arena = chart->slice->arena;
-    if (chart->infinite)
-        figure_add_note(chart->figure, "Infinite ratios are not drawn.");
-    if (chart->axis.scale == SCALE_LOG && chart->spread.values.low == 0)
-        figure_add_note(chart->figure, "Values of 0 are not drawn.");
-    const char *causes = left_out_text(arena, &chart->all_left_out);
-    if (*causes) {
-        figure_add_note(chart->figure, arena_format(arena, "Runs left out: %s.", causes));
-        picture.caption = arena_format(arena, "%s Runs left out: %s.", picture.caption,
-                                       left_out_by_solver(chart));
+bool chart_make(const Slice *slice, Chart *chart, Error *error) {
+    static ChartKind *const kinds[] = {
+        [KIND_RATIO] = draw_curves,        [KIND_TIME] = draw_curves,
+        [KIND_PROFILE] = draw_profile,     [KIND_DISTRIBUTION] = draw_distribution,
+        [KIND_TRADE_OFF] = draw_trade_off, [KIND_VERSUS] = draw_versus,
+        [KIND_SLACK] = draw_slack,         [KIND_RHO] = draw_rho};
+    const Order *order = slice->order;
+    Figure *figure = figure_new(slice->arena, order->title ? order->title : "");
+    if (!isnan(order->width)) {
+        figure->width = (int)lround(POINTS_PER_INCH * order->width);
+        figure->height = (int)lround(POINTS_PER_INCH * order->height);
     }
-    picture.name = slug_claim(arena, &gallery->picture_names, picture.name);
-    picture.title = chart->figure->heading;
-    figure_set_number(chart->figure, "solvers", chart->solver_count);
-    chart->figure->template = template;
-    picture.figure = chart->figure;
-    picture.values = chart->spread.values;
-    picture.solvers = chart->solvers;
-    picture.solver_count = chart->solver_count;
-    APPEND(arena, Picture, gallery->pictures, gallery->picture_count, picture);
-}
-
-static bool took_part(const Slice *slice, int trial, int solver) {
-    const Run *run = slice_run(slice, trial, solver);
-    return run && run->status != STATUS_UNSUPPORTED;
-}
-
-static int count_taken(const Slice *slice, Selection among, int solver) {
-    int count = 0;
-    for (int i = 0; i < among.count; i++)
-        count += took_part(slice, among.trials[i], solver);
-    return count;
-}
-
-/* Solvers join, the most widely run first, while they share half of the first one's instances. */
-static bool *choose_members(const Slice *slice, Selection *shared, bool with_exact, bool are_named,
-                            int *absent) {
-    int solver_count = slice->experiment->solver_count, candidates = 0;
-    Keyed *order = ALLOC(slice->arena, Keyed, solver_count);
-    for (int s = 0; s < solver_count; s++) {
-        int taken = count_taken(slice, *shared, s);
-        if (are_named || (taken > 0 && (with_exact || !slice->solvers[s].exact)))
-            order[candidates++] = (Keyed){-taken, s};
-    }
-    sort_keyed(order, candidates);
-    bool *members = ALLOC(slice->arena, bool, solver_count);
-    int *trials = COPY(slice->arena, int, shared->trials, shared->count);
-    shared->trials = trials;
-    for (int c = 0; c < candidates; c++) {
-        int solver = order[c].item, kept = 0;
-        members[solver] = are_named || 2 * count_taken(slice, *shared, solver) > -order[0].key;
-        *absent += !members[solver];
-        if (!members[solver])
-            continue;
-        for (int i = 0; i < shared->count; i++)
-            if (took_part(slice, trials[i], solver))
-                trials[kept++] = trials[i];
-        shared->count = kept;
-    }
-    return members;
-}
-
-static void note_hidden(Arena *arena, Lineup *lineup, int count, const char *noun,
-                        const char *why) {
-    if (count > 0)
-        lineup->note = text_join(
-            arena, lineup->note, "\n",
-            arena_format(arena, "Not shown: %s %s.", text_count(arena, count, noun), why));
-}
-
-Lineup lineup_of(const Gallery *gallery, const Pool *pool, Quantity quantity, bool with_exact) {
-    const Slice *slice = gallery->slice;
-    Arena *arena = slice->arena;
-    Selection among = quantity == QUANTITY_RATIO
-                          ? select_measured(slice, pool->trials, OVER_OPTIMUM)
-                          : pool->trials;
-    Lineup lineup = {.trials = among, .note = ""};
-    int absent = 0;
-    const bool *members = choose_members(slice, &lineup.trials, with_exact,
-                                         gallery->order->solvers.count > 0, &absent);
-    for (int s = 0; s < slice->experiment->solver_count; s++)
-        if (members[s])
-            entrants_add(slice, lineup.trials, quantity, s, &lineup.entrants, &lineup.count);
-    note_hidden(arena, &lineup, pool->trials.count - among.count, "instance",
-                "without a proved optimum");
-    note_hidden(arena, &lineup, among.count - lineup.trials.count, "instance",
-                "that only some solvers ran on");
-    note_hidden(arena, &lineup, absent, "solver", "run on too few of these");
-    lineup.heading =
-        text_join(arena, pool->name, ", ", text_count(arena, lineup.trials.count, "instance"));
-    return lineup;
+    figure->font_size = isnan(order->font_size) ? figure->font_size : order->font_size;
+    *chart = (Chart){slice,
+                     order,
+                     slice->arena,
+                     figure,
+                     chosen_quantity(slice),
+                     .values = NO_EXTENT,
+                     .left_out = ALLOC(slice->arena, LeftOut, slice->solver_count)};
+    if (!kinds[order->kind](chart, error))
+        return false;
+    if (chart->solver_count == 0)
+        return explain_no_values(slice, error);
+    note_left_out(chart);
+    figure_set_number(figure, "solvers", chart->solver_count);
+    chart->title = order->title ? order->title : chart->title;
+    figure->x_label = order->x_label ? order->x_label : figure->x_label;
+    figure->y_label = order->y_label ? order->y_label : figure->y_label;
+    figure->key_place = order->key ? order->key : figure->key_place;
+    Extent values = chart->values;
+    return values.low > values.high ||
+           !(order->y_low > values.high || order->y_high < values.low) ||
+           error_set(error, "nothing lies inside this y-range; the values run from %.6g to %.6g",
+                     values.low, values.high);
 }

@@ -1,62 +1,56 @@
-/* The figures of a report: what they share, and the kinds there are. */
+/* What the kinds of figure share. Each fills a chart with the whole of its slice. */
 #pragma once
 
-#include "bench/report/figures/gallery.h"
-#include "bench/report/statistics/summary.h"
+#include "bench/report/figures/script/figure.h"
+#include "bench/report/statistics/lineup.h"
 
 typedef struct {
-    Gallery *gallery;
     const Slice *slice;
+    const Order *order;
+    Arena *arena;
     Figure *figure;
     Quantity quantity;
-    Spread spread;
-    int *solvers; /* by their places in the experiment */
+    const char *title, *caption;
+    Extent values;
+    Axis axis;    /* of those */
+    int *solvers; /* of the pens, by their places in the experiment */
     int solver_count;
     LeftOut *left_out, all_left_out; /* per solver, and in all */
     bool infinite;                   /* some ratio is too large for any axis */
-    Axis axis;                       /* of the quantity */
 } Chart;
 
-Chart chart_begin(Gallery *gallery, Quantity quantity, const char *heading, const char *columns);
+/* False if the order does not fit the runs. A chart that is left without solvers has nothing to
+ * show. */
+typedef bool ChartKind(Chart *chart, Error *error);
+ChartKind draw_curves, draw_slack, draw_distribution, draw_rho, draw_profile, draw_trade_off,
+    draw_versus;
+
+/* The chart of the slice's order, or why there is none. */
+bool chart_make(const Slice *slice, Chart *chart, Error *error);
 
 /* Gives the entrant the next pen, with its label in the key if `has_key`. */
 void chart_add_pen(Chart *chart, const Entrant *entrant, bool has_key);
 
-/* Counts the runs that the quantity leaves out, to be named in the figure and its caption. */
-void chart_account(Chart *chart, const Entrant *entrant, const Summary *summary);
+/* Also counts the runs that the quantity leaves out, to be named in the figure and its caption. */
+Summary chart_summarise(Chart *chart, const Entrant *entrant, Selection trials);
 
-/* Whether the solvers' proven bounds belong in it. */
-bool chart_takes_bounds(const Chart *chart);
+/* For a kind that pools its instances, which must then ask one question. Sets the title and a note.
+ */
+bool chart_line_up(Chart *chart, Quantity quantity, bool with_exact, Lineup *lineup, Error *error);
+bool chart_check_question(const Chart *chart, Error *error);
+
+/* Makes the axis of the values. Unless the order says otherwise, it ends before a tail that would
+ * crush those up to `bulk`. */
+void chart_cover_bulk(Chart *chart, Quantity quantity, double bulk);
+
+/* Once the axis is made. It grows up to `near`, the top of the proven bounds that are drawn on it.
+ * If any is far, all get a panel of their own too. */
+void chart_set_bounds(Chart *chart, Extent all, double near, bool has_far);
 
 /* For an axis's label, where "worst" would read as the objective. */
 static inline const char *statistic_word(Statistic statistic) {
     return statistic == STATISTIC_WORST ? "largest" : statistic_names[statistic];
 }
 
-/* Once the spread is complete, makes `letter` the axis of the quantity. */
-void chart_set_axis(Chart *chart, char letter, const char *label);
-
-/* Lists it in the gallery. `picture` needs a name, a section, a caption and a group. */
-void chart_end(Chart *chart, const char *template, Picture picture);
-
-/* Solvers that ran on the same instances, so that pooled figures compare like with like. */
-typedef struct {
-    Selection trials;
-    Entrant *entrants;
-    int count;
-    const char *heading; /* as "odt, 120 instances" */
-    const char *note;    /* what had to be left out */
-} Lineup;
-
-/* Solvers that the order names are all in it, exact or not. */
-Lineup lineup_of(const Gallery *gallery, const Pool *pool, Quantity quantity, bool with_exact);
-
-/* Each adds nothing if it has nothing to show. */
-void add_standard_curves(Gallery *gallery);
-bool add_ordered_curves(Gallery *gallery, Error *error);
-void add_distribution(Gallery *gallery, const Pool *pool);
-void add_profile(Gallery *gallery, const Pool *pool);
-void add_trade_off(Gallery *gallery, const Pool *pool);
-void add_head_to_head_figures(Gallery *gallery, const Pool *pool, const Pairings *pairings);
-bool add_ordered_versus(Gallery *gallery, const Pool *pool, Error *error);
-void add_rho_figure(Gallery *gallery);
+/* The spans beyond which ratios get a logarithmic axis. Pooled ones have long tails. */
+enum { WIDE_CURVES = 20, WIDE_POOL = 4 };

@@ -106,7 +106,7 @@ static void add_likeliest_routes(const Map *map, int *shown, int count) {
 static void add_vertices(const Map *map, const int *shown, int count) {
     const Instance *instance = map->instance;
     Figure *figure = map->figure;
-    Extent xs = extent_empty(), ys = extent_empty();
+    Extent xs = NO_EXTENT, ys = NO_EXTENT;
     const char *names[MAX_NAMED_VERTICES];
     figure_begin_block(figure, "vertices");
     for (int v = 0; v < instance->n; v++) {
@@ -122,7 +122,7 @@ static void add_vertices(const Map *map, const int *shown, int count) {
             names[v] =
                 name ? figure_text(figure->arena, name, 14) : arena_format(figure->arena, "%d", v);
     }
-    figure_set_texts(figure, "place", names, instance->n <= MAX_NAMED_VERTICES ? instance->n : 0);
+    figure_set_texts(figure, "site", names, instance->n <= MAX_NAMED_VERTICES ? instance->n : 0);
     double span = max_double(xs.high - xs.low, ys.high - ys.low);
     figure_set_number(figure, "x_middle", (xs.low + xs.high) / 2);
     figure_set_number(figure, "y_middle", (ys.low + ys.high) / 2);
@@ -131,15 +131,12 @@ static void add_vertices(const Map *map, const int *shown, int count) {
 
 static Figure *routes_figure(Arena *arena, const Instance *instance, const Strategy *strategy,
                              const char *title) {
-    Figure *figure = figure_new(
-        arena, title,
-        "of a leg, x, y, dx, dy, times walked on average, whether it is the way home; of "
-        "a vertex, x, y, whether it is the root, whether each scenario shown demands it");
-    figure->template = embedded_routes_gp;
+    Figure *figure = figure_new(arena, title);
+    figure_begin(figure, embedded_routes_gp,
+                 "of a leg, x, y, dx, dy, times walked on average, whether it is the way home; of "
+                 "a vertex, x, y, whether it is the root, whether each scenario shown demands it");
     figure->width = 2 * COLUMN_WIDTH;
     figure->plot_height = 232;
-    figure->left_margin = 4;
-    figure_set_number(figure, "foot", 5);
     figure_add_pen(figure, "leg, wider if likelier", (LineStyle){0x0072b2, "solid", -1, 0.9});
     figure_add_pen(figure, "way home", (LineStyle){0x999999, "(3,3)", -1, 0.6});
     figure_add_pen(figure, "root", (LineStyle){0x000000, "solid", 5, 0});

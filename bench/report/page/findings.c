@@ -106,8 +106,8 @@ static void find_failures(Contents *contents) {
     const Slice *slice = contents->slice;
     const char *list = "";
     bool faulty = false;
-    for (int s = 0; s < slice->experiment->solver_count; s++) {
-        Summary summary = summarise(slice, select_all(slice), s);
+    for (int s = 0; s < slice->solver_count; s++) {
+        Summary summary = summarise(slice, slice->trials, s);
         LeftOut failures = {0};
         left_out_add(&failures, &summary, QUANTITY_COST);
         failures.unproved = failures.not_run = 0;
@@ -122,22 +122,41 @@ static void find_failures(Contents *contents) {
         add_finding(contents, (Finding){"Runs without a strategy", list, .alarming = faulty});
 }
 
+/* As "asr (×1.250 on 40 instances, from ×0.900 to ×2.100)". */
+static const char *describe_difference(const Slice *slice, const Pairing *pairing) {
+    Arena *arena = slice->arena;
+    const char *rival = slice->solvers[pairing->second].name,
+               *count = text_count(arena, pairing_size(pairing), "instance");
+    if (isnan(pairing->cost_ratio) || pairing->ties == pairing_size(pairing))
+        return arena_format(arena, "%s (%s)", rival, count);
+    return arena_format(
+        arena, "%s (×%s on %s%s)", rival, show_ratio(arena, pairing->cost_ratio), count,
+        pairing_size(pairing) == 1
+            ? ""
+            : arena_format(arena, ", from ×%s to ×%s", show_ratio(arena, pairing->least_ratio),
+                           show_ratio(arena, pairing->most_ratio)));
+}
+
 static void find_standing(Contents *contents, int pool, int solver) {
+    enum { CHEAPER, DEARER, TOO_FEW, LEVEL, SAME, VERDICTS };
     static const char *const verdicts[] = {"Usually cheaper than", "Usually dearer than",
-                                           "No significant difference from"};
+                                           "Too few instances differ to tell it from",
+                                           "No significant difference from", "The same cost as"};
     const Slice *slice = contents->slice;
     Pairings pairings = pairings_of(slice->arena, &contents->pairings->pools[pool], solver);
-    const char *lists[] = {"", "", ""}, *text = "";
-    for (int i = 0; i < pairings.count; i++) {
-        const Pairing *pairing = &pairings.items[i];
-        int winner = pairing_winner(pairing), verdict = winner == NONE ? 2 : winner != solver;
-        if (pairing_size(pairing) > 0)
-            lists[verdict] = text_join(slice->arena, lists[verdict], ", ",
-                                       arena_format(slice->arena, "%s (%d–%d–%d)",
-                                                    slice->solvers[pairing->second].name,
-                                                    pairing->wins, pairing->ties, pairing->losses));
+    const char *lists[] = {"", "", "", "", ""}, *text = "";
+    for (const Pairing *each = pairings.items; each && each < pairings.items + pairings.count;
+         each++) {
+        int winner = pairing_winner(each);
+        int verdict = winner != NONE                    ? (winner == solver ? CHEAPER : DEARER)
+                      : each->has_too_few               ? TOO_FEW
+                      : each->ties < pairing_size(each) ? LEVEL
+                                                        : SAME;
+        if (pairing_size(each) > 0)
+            lists[verdict] =
+                text_join(slice->arena, lists[verdict], ", ", describe_difference(slice, each));
     }
-    for (int verdict = 0; verdict < 3; verdict++)
+    for (int verdict = 0; verdict < VERDICTS; verdict++)
         if (*lists[verdict])
             text =
                 text_join(slice->arena, text, " ",
@@ -149,9 +168,9 @@ static void find_standing(Contents *contents, int pool, int solver) {
     add_finding(contents,
                 (Finding){text_join(slice->arena, slice->solvers[solver].name, ", ", question),
                           arena_format(slice->arena,
-                                       "%s These are wins, ties and losses over all %sinstances, "
-                                       "judged by a paired test at the 5%% level.",
-                                       text, *question ? "such " : ""),
+                                       "%s Each factor is its cost over the rival's, first as a "
+                                       "geometric mean. The test is paired, at the 5%% level.",
+                                       text),
                           .solver = &slice->solvers[solver]});
 }
 
@@ -185,11 +204,10 @@ static const char *describe_extreme(Arena *arena, const Extreme *extreme, const 
 }
 
 /* Only solvers with a ratio on every one of the instances are ranked by their mean. */
-static const char *describe_ratios(const Slice *slice, Selection trials, Measure measure,
-                                   Question question) {
+static const char *describe_ratios(const Slice *slice, Selection trials, Measure measure) {
     Arena *arena = slice->arena;
     Extreme best = {0}, worst = {0};
-    for (int s = 0; s < slice->experiment->solver_count; s++) {
+    for (int s = 0; s < slice->solver_count; s++) {
         Sample ratios = summarise(slice, trials, s).of[measure];
         if (slice->solvers[s].exact || ratios.count == 0)
             continue;
@@ -199,20 +217,19 @@ static const char *describe_ratios(const Slice *slice, Selection trials, Measure
     }
     if (worst.count == 0)
         return "";
-    return arena_format(arena, "Ratios of %s, on %s.%s%s",
-                        quantity_label(arena, (Quantity)measure, question.objective),
+    return arena_format(arena, "Ratios of %s, on %s.%s%s", quantity_label(slice, (Quantity)measure),
                         text_count(arena, trials.count, "instance"),
                         describe_extreme(arena, &best, "Lowest mean", "mean"),
                         describe_extreme(arena, &worst, "Worst", "largest"));
 }
 
-static void find_in_subgroup(Contents *contents, const Subgroup *subgroup) {
-    const Slice *slice = contents->slice;
+static void find_in_subgroup(Contents *contents, const Pool *subgroup) {
+    const Slice own = slice_for(contents->slice, contents->slice->order, subgroup->trials),
+                *slice = &own;
     const char *text = "";
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
         Selection trials = select_measured(slice, subgroup->trials, measure);
-        text = text_join(slice->arena, text, " ",
-                         describe_ratios(slice, trials, measure, subgroup->question));
+        text = text_join(slice->arena, text, " ", describe_ratios(slice, trials, measure));
     }
     if (*text)
         add_finding(contents, (Finding){subgroup->title, text, .subgroup = subgroup});
@@ -225,7 +242,7 @@ void add_findings(Contents *contents) {
         find_closest_guarantee(contents);
     find_overlap(contents);
     find_warnings(contents);
-    for (int s = 0; s < slice->experiment->solver_count; s++)
+    for (int s = 0; s < slice->solver_count; s++)
         for (int pool = 0; is_featured(slice, s) && pool < slice->pool_count; pool++)
             find_standing(contents, pool, s);
     find_failures(contents);

@@ -24,17 +24,15 @@ static void put_head(FILE *stream, const Slice *slice) {
           stream);
     put_element(stream, "<title>", slice->experiment->name, " · isobench</title>\n");
     fprintf(stream, "<style>\n%s</style>\n", embedded_page_css);
-    put_element(stream, "<header><p class=brand>isobench report<h1>", slice->experiment->name,
-                "</h1>\n");
-    int proved = count_measured(slice, select_all(slice), OVER_OPTIMUM);
-    int instances = proved + count_measured(slice, select_all(slice), OVER_LOWER_BOUND);
+    put_element(stream, "<header><h1>", slice->experiment->name, "</h1>\n");
     fprintf(stream,
             "<p>%s of %s on %s, %d with a proved optimum.\n"
             "<nav><a href=#findings>Findings</a> <a href=#figures>Figures</a> "
             "<a href=#tables>Tables</a> <a href=#provenance>Provenance</a></nav></header>\n",
             text_count(slice->arena, slice->experiment->run_count, "run"),
-            text_count(slice->arena, slice->experiment->solver_count, "solver"),
-            text_count(slice->arena, instances, "instance"), proved);
+            text_count(slice->arena, slice->solver_count, "solver"),
+            text_count(slice->arena, slice->trials.count, "instance"),
+            count_measured(slice, slice->trials, OVER_OPTIMUM));
 }
 
 /* The page's script hides an element unless its data-group is chosen, all the solvers of its
@@ -50,18 +48,20 @@ static void put_controls(FILE *stream, const Slice *slice) {
     fputs("</select></label>\n<b>Solvers</b> <button type=button id=all-solvers>all</button> "
           "<button type=button id=no-solver>none</button>\n",
           stream);
-    for (int s = 0; s < slice->experiment->solver_count; s++) {
+    for (int s = 0; s < slice->solver_count; s++) {
         fprintf(stream, "<label><input type=checkbox checked value=%d>", s);
         put_element(stream, " ", slice->solvers[s].name, "</label>\n");
     }
     fputs("</form>\n", stream);
 }
 
-static void put_finding_list(FILE *stream, const Contents *contents, bool of_subgroups) {
+typedef enum { ALARMS, GENERAL, OF_GROUPS } FindingList;
+
+static void put_finding_list(FILE *stream, const Contents *contents, FindingList list) {
     fputs("<dl class=findings>\n", stream);
     for (int i = 0; i < contents->finding_count; i++) {
         const Finding *finding = &contents->findings[i];
-        if ((finding->subgroup != NULL) != of_subgroups)
+        if (list != (finding->alarming ? ALARMS : finding->subgroup ? OF_GROUPS : GENERAL))
             continue;
         fputs(finding->alarming ? "<div class=alarm" : "<div", stream);
         if (finding->subgroup)
@@ -94,9 +94,9 @@ static void put_readings(FILE *stream, const Experiment *experiment) {
 
 static void put_findings(FILE *stream, const Contents *contents) {
     fputs("<h2 id=findings>Findings</h2>\n", stream);
-    put_finding_list(stream, contents, false);
+    put_finding_list(stream, contents, GENERAL);
     open_fold(stream, "By group", contents->slice->subgroup_count <= FEW);
-    put_finding_list(stream, contents, true);
+    put_finding_list(stream, contents, OF_GROUPS);
     fputs("</details>\n", stream);
     put_readings(stream, contents->slice->experiment);
 }
@@ -132,19 +132,20 @@ static void put_figure(FILE *stream, const Contents *contents, const Picture *pi
     const char *path = arena_format(scratch, "%s/figures/%s.svg", contents->path, picture->name);
     size_t size;
     const char *svg = picture->has_svg ? file_bytes(scratch, path, &size) : NULL;
+    const Chart *chart = &picture->chart;
     fprintf(stream, "<figure id=\"figure-%s\" data-group=%d data-any=\"", picture->name,
-            picture->group == NONE ? only_group(contents->slice) : picture->group);
-    for (int i = 0; i < picture->solver_count; i++)
-        fprintf(stream, "%s%d", i ? " " : "", picture->solvers[i]);
+            only_group(chart->slice));
+    for (int i = 0; i < chart->solver_count; i++)
+        fprintf(stream, "%s%d", i ? " " : "", chart->solvers[i]);
     fputs("\">", stream);
     if (svg) {
-        put_element(stream, "<img alt=\"",
-                    text_join(scratch, picture->section, ": ", picture->title), "\"");
+        put_element(stream, "<img alt=\"", text_join(scratch, picture->section, ": ", chart->title),
+                    "\"");
         put_svg(stream, svg);
         fputs(">\n", stream);
     }
-    put_element(stream, "<figcaption><b>", picture->title, ".</b> ");
-    put_html(stream, picture->caption);
+    put_element(stream, "<figcaption><b>", chart->title, ".</b> ");
+    put_html(stream, chart->caption);
     put_links(stream, "figures", picture->name,
               picture->has_all_formats ? "pdf svg png gp dat"
               : svg                    ? "svg gp dat"
@@ -154,7 +155,7 @@ static void put_figure(FILE *stream, const Contents *contents, const Picture *pi
 }
 
 static bool opens_section(const Contents *contents, int picture) {
-    for (int i = 0; i < picture; i++)
+    for (int i = 1; i < picture; i++)
         if (strcmp(contents->gallery.pictures[i].section,
                    contents->gallery.pictures[picture].section) == 0)
             return false;
@@ -164,7 +165,7 @@ static bool opens_section(const Contents *contents, int picture) {
 static void put_section(FILE *stream, const Contents *contents, int first) {
     const Gallery *gallery = &contents->gallery;
     const char *section = gallery->pictures[first].section;
-    open_fold(stream, section, first == 0);
+    open_fold(stream, section, first == 1);
     fputs("<div class=gallery>\n", stream);
     for (int i = first; i < gallery->picture_count; i++)
         if (strcmp(gallery->pictures[i].section, section) == 0)
@@ -173,13 +174,11 @@ static void put_section(FILE *stream, const Contents *contents, int first) {
 }
 
 static void put_figures(FILE *stream, const Contents *contents) {
-    fputs("<h2 id=figures>Figures</h2>\n<p class=note>Unless the suite says otherwise, ratio axes "
-          "are "
-          "stretched near 1, logarithmic further out and compressed where they are shaded, so read "
-          "values off the ticks. A figure stays whole while one of its solvers is ticked; "
+    fputs("<h2 id=figures>Figures</h2>\n<p class=note>A figure stays whole while one of its "
+          "solvers is ticked; "
           "<code>isobench plot -s</code> draws it with fewer.</p>\n",
           stream);
-    for (int first = 0; first < contents->gallery.picture_count; first++)
+    for (int first = 1; first < contents->gallery.picture_count; first++)
         if (opens_section(contents, first))
             put_section(stream, contents, first);
 }
@@ -188,8 +187,11 @@ static void put_table(FILE *stream, const Slice *slice, const ListedTable *liste
     const ReportTable *table = &listed->table;
     fprintf(stream, "<details id=\"table-%s\" data-group=%d%s>", table->name,
             listed->group == NONE ? only_group(slice) : listed->group,
-            (listed->is_prominent || table->owners) && table->row_count <= MAX_OPEN_ROWS ? " open"
-                                                                                         : "");
+            (listed->is_prominent || listed->is_overview ||
+             table->columns[table->column_count - 1].owner) &&
+                    table->row_count <= MAX_OPEN_ROWS
+                ? " open"
+                : "");
     put_element(stream, "<summary>", table->title, "");
     put_links(stream, "tables", table->name, listed->data ? "tex md csv" : "tex md");
     fputs("</summary>\n", stream);
@@ -204,6 +206,8 @@ static void put_tables(FILE *stream, const Contents *contents) {
     bool is_folded = false;
     for (int t = 0; t < contents->tables.count; t++) {
         const ListedTable *listed = &contents->tables.items[t];
+        if (listed->is_overview)
+            continue;
         if (!is_folded && !listed->is_prominent && listed->group != NONE) {
             open_fold(stream, "By group", contents->slice->subgroup_count <= FEW);
             is_folded = true;
@@ -211,6 +215,18 @@ static void put_tables(FILE *stream, const Contents *contents) {
         put_table(stream, contents->slice, listed);
     }
     fputs(is_folded ? "</details>\n" : "", stream);
+}
+
+/* Any alarms, and then the overview beside the first figure. */
+static void put_first_screen(FILE *stream, const Contents *contents) {
+    put_finding_list(stream, contents, ALARMS);
+    fputs("<div id=first>\n", stream);
+    for (int t = 0; t < contents->tables.count; t++)
+        if (contents->tables.items[t].is_overview)
+            put_table(stream, contents->slice, &contents->tables.items[t]);
+    if (contents->gallery.picture_count > 0)
+        put_figure(stream, contents, contents->gallery.pictures);
+    fputs("</div>\n", stream);
 }
 
 static void put_provenance(FILE *stream, const Slice *slice) {
@@ -230,8 +246,9 @@ static void put_provenance(FILE *stream, const Slice *slice) {
 static void put_page(FILE *stream, const void *subject) {
     const Contents *contents = subject;
     put_head(stream, contents->slice);
-    put_controls(stream, contents->slice);
     fputs("<main>\n", stream);
+    put_first_screen(stream, contents);
+    put_controls(stream, contents->slice);
     put_findings(stream, contents);
     put_figures(stream, contents);
     put_tables(stream, contents);

@@ -14,6 +14,11 @@ static double quantile(const double *sorted, int count, double fraction) {
     return isnan(value) ? sorted[(int)ceil(fraction * (count - 1))] : value;
 }
 
+double margin_of(double standard_error, int degrees_of_freedom) {
+    return degrees_of_freedom > 0 ? gsl_cdf_tdist_Pinv(0.975, degrees_of_freedom) * standard_error
+                                  : NAN;
+}
+
 Sample sample_describe(double *values, int count) {
     Sample sample = {count, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN};
     if (count == 0)
@@ -27,7 +32,7 @@ Sample sample_describe(double *values, int count) {
     sample.mean = isinf(sample.most) ? sample.most : gsl_stats_mean(values, 1, count);
     if (count > 1 && isfinite(sample.mean)) {
         double deviation = gsl_stats_sd_m(values, 1, count, sample.mean);
-        double margin = gsl_cdf_tdist_Pinv(0.975, count - 1) * deviation / sqrt(count);
+        double margin = margin_of(deviation / sqrt(count), count - 1);
         sample.low = sample.mean - margin;
         sample.high = sample.mean + margin;
     }

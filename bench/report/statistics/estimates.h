@@ -13,6 +13,9 @@ typedef struct {
 /* Sorts `values`, which may be infinite but not NaN. */
 Sample sample_describe(double *values, int count);
 
+/* Half the width of Student's 95% interval. */
+double margin_of(double standard_error, int degrees_of_freedom);
+
 typedef struct {
     double p; /* two-sided */
     int sign; /* of the differences with the greater sum of ranks, or 0 */

@@ -1,6 +1,1 @@
-sources += files(
-  'estimates.c',
-  'pairing.c',
-  'slice.c',
-  'summary.c',
-)
+sources += files('estimates.c', 'lineup.c', 'pairing.c', 'quantity.c', 'slice.c', 'summary.c')

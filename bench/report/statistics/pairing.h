@@ -1,7 +1,7 @@
 /* Two solvers compared instance by instance. It needs their costs, and no optimum. */
 #pragma once
 
-#include "bench/report/statistics/slice.h"
+#include "bench/report/statistics/quantity.h"
 
 #define SIGNIFICANCE 0.05
 
@@ -10,7 +10,9 @@ typedef struct {
     int wins, ties, losses;          /* the first's, where both gave a strategy */
     int first_failed, second_failed; /* where both ran, runs without a strategy */
     double cost_ratio; /* first over second: the geometric mean where both are positive */
-    int leaning;       /* -1 if the signed ranks favour the first, 1 the second, else 0 */
+    double least_ratio, most_ratio; /* on one instance */
+    bool has_too_few; /* instances on which they differ, for the test ever to find a winner */
+    int leaning;      /* -1 if the signed ranks favour the first, 1 the second, else 0 */
     double p, corrected_p;
 } Pairing;
 
@@ -32,6 +34,14 @@ AllPairings pair_all(const Slice *slice);
 
 /* Those that a solver is in, turned so that it is the first. */
 Pairings pairings_of(Arena *arena, const Pairings *pairings, int solver);
+
+/* The rival that did best against it: by preference a heuristic of another family, and one that it
+ * met on most of its instances. NONE if it met none. */
+int strongest_rival(const Slice *slice, const Pairings *all, int solver);
+
+/* Whether the repeats cannot tell its mean from that of `best`: by the differences instance by
+ * instance, at the 95% level. */
+bool is_level_with(const Slice *slice, Selection trials, Quantity quantity, int solver, int best);
 
 /* The solver that is significantly cheaper, or NONE. */
 int pairing_winner(const Pairing *pairing);

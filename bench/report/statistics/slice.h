@@ -1,5 +1,6 @@
-/* An experiment or a part of one, indexed so that the report can pick sets of instances and look up
- * their runs. */
+/* The part of an experiment that an order asks for, indexed so that a figure or a table can pick
+ * sets of instances and look up their runs. Its solvers are numbered in the order's own sequence.
+ */
 #pragma once
 
 #include "bench/plan/order.h"
@@ -12,13 +13,14 @@ typedef enum {
     MEASURE_COUNT
 } Measure;
 
+extern const char *const measure_slugs[MEASURE_COUNT]; /* the first word of file names */
+
 typedef struct {
     const char *name; /* as it is shown: its label, if the order gives one */
     const char *slug; /* for file names and LaTeX keys; no other solver has it */
-    const char
-        *stem; /* the built-in solver, without parameters and +polish; null for a user's program */
-    int place; /* among the solvers of the whole experiment */
-    bool has_parameters, polished, exact, heuristic;
+    const char *stem; /* the built-in solver that it is made from; null for a user's program */
+    int place;        /* among the solvers of the whole experiment */
+    bool exact, heuristic;
 } ShownSolver;
 
 /* Some of the trials. */
@@ -27,82 +29,58 @@ typedef struct {
     int count;
 } Selection;
 
-/* The points of a group that ask the same question, by `question_compare`. Most groups are one. */
-typedef struct {
-    int group;
-    Question question;
-    const char *name, *slug, *title; /* the group's, with the question if it has several */
-    int *points;                     /* those with runs */
-    int point_count;
-    Selection trials;
-} Subgroup;
+/* Appends to one that began empty. */
+void select_also(Arena *arena, Selection *selection, int trial);
 
-/* The trials of one question, and perhaps of one problem. */
+/* Trials that ask the same question, by `question_compare`. */
 typedef struct {
     Question question;
-    const char *name, *slug; /* as "odt, by class" and "odt-classes" */
+    int group;                       /* of them all, in a subgroup; else NONE */
+    const char *name, *slug, *title; /* as "odt, by class" and "odt-classes" */
     Selection trials;
 } Pool;
 
 typedef struct {
     const Experiment *experiment;
-    Arena *arena;   /* lasts as long as the slice */
+    const Order *order;
+    Arena *arena;   /* lasts as long as the whole slice */
     Arena *scratch; /* released by whoever uses it */
     ShownSolver *solvers;
-    ShownSolver *all_solvers; /* of the whole experiment */
-    Subgroup *subgroups;
-    Pool *pools, *problem_pools; /* by question, and by problem too; none is empty */
-    int subgroup_count, pool_count, problem_pool_count;
-    int *first_run;   /* per trial, and one past the end */
-    int *first_trial; /* per point, likewise */
-    int *all_trials;
+    Selection trials;
+    Pool *pools, *subgroups, *problem_pools; /* by question; and by group or problem too */
+    int solver_count, pool_count, subgroup_count, problem_pool_count;
+    int baseline;              /* the place of the order's, or NONE */
+    const int *first_run;      /* per trial of the experiment, and one past the end */
+    const Question *questions; /* per point */
 } Slice;
 
-/* All of it. */
+/* All of it, under an order that leaves everything open. Free only this one. */
 Slice slice_of(const Experiment *experiment);
-
-/* What an order asks for. Either way, free the slice. */
-bool slice_for(const Experiment *whole, const Order *order, Slice *slice, Error *error);
 void slice_free(Slice *slice);
+
+/* What the order takes of these trials. It borrows the order, and may be empty. */
+Slice slice_for(const Slice *whole, const Order *order, Selection among);
 
 /* Null if that solver has no finished run on that trial. */
 const Run *slice_run(const Slice *slice, int trial, int solver);
 
+/* Takes the trials of the first point off `rest`, and none once that is empty. */
+Selection take_point(const Slice *slice, Selection *rest);
+#define FOR_EACH_POINT(each, slice, among)                                                         \
+    for (Selection each##_rest = (among), each; (each = take_point(slice, &each##_rest)).count;)
+
+/* That of the first trial. */
+const GridPoint *point_of(const Slice *slice, Selection trials);
+
 /* The solvers that a report is about: the user's own programs, or else the first heuristic. */
 bool is_featured(const Slice *slice, int solver);
-
-/* As "cost / optimum" or "worst-case cost". */
-const char *quantity_label(Arena *arena, Quantity quantity, Objective objective);
 
 /* As `question_text`, but with words for the plain question too. */
 const char *question_in_full(Arena *arena, Question question);
 
-/* The worst case only if all its questions ask for that. */
-Objective common_objective(const Slice *slice);
-
 /* The group of all its runs, or NONE. */
 int only_group(const Slice *slice);
-
-Selection select_all(const Slice *slice);
-Selection select_point(const Slice *slice, int point);
 
 /* Those with a proved optimum for OVER_OPTIMUM, and the others for OVER_LOWER_BOUND. */
 Selection select_measured(const Slice *slice, Selection among, Measure measure);
 int count_measured(const Slice *slice, Selection among, Measure measure);
-
-/* OVER_OPTIMUM if any of them has a proved optimum. */
-Measure best_measure(const Slice *slice, Selection among);
-
-/* What the order asks for, or else the best measure. */
-Quantity chosen_quantity(const Slice *slice, const Order *order, Selection among);
-
-/* A timeout counts with its time so far. */
-static inline bool status_has_time(Status status) {
-    return status_has_cost(status) || status_is_about_cap(status) || status == STATUS_TIMEOUT;
-}
-
-/* NaN if the run has none. */
-double run_quantity(const Run *run, Quantity quantity);
-
-/* "cost / optimum", and the first word of file names: "ratio". */
-extern const char *const measure_labels[MEASURE_COUNT], *const measure_slugs[MEASURE_COUNT];

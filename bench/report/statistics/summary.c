@@ -14,9 +14,9 @@ enum {
     FIELD_COUNT
 };
 
-static double field_of(const Run *run, int field) {
+static double field_of(const Slice *slice, const Run *run, int field) {
     if (field < QUANTITY_OPEN)
-        return run_quantity(run, (Quantity)field);
+        return run_quantity(slice, run, (Quantity)field);
     const double values[FIELD_COUNT] = {
         [REPORTED_SECONDS] = run->reported_seconds, [GUARANTEE] = run->guarantee,
         [HALVING_BOUND] = run->halving_bound,       [RHO] = run->rho,
@@ -46,7 +46,7 @@ Summary summarise(const Slice *slice, Selection selection, int solver) {
     for (int field = 0; field < FIELD_COUNT; field++) {
         int count = 0;
         for (int i = 0; i < summary.runs; i++) {
-            double value = field_of(runs[i], field);
+            double value = field_of(slice, runs[i], field);
             if (!isnan(value))
                 values[count++] = value;
         }
@@ -62,17 +62,18 @@ double summary_bound(const Summary *summary, const Sample *bounds) {
 }
 
 double sample_statistic(const Sample *sample, Statistic statistic) {
-    if (statistic == STATISTIC_MEAN)
-        return sample->mean;
-    return statistic == STATISTIC_MEDIAN ? sample->median : sample->most;
+    return statistic == STATISTIC_WORST    ? sample->most
+           : statistic == STATISTIC_MEDIAN ? sample->median
+                                           : sample->mean;
 }
 
 void left_out_add(LeftOut *left_out, const Summary *summary, Quantity quantity) {
     for (Status status = 0; status < (Status)STATUS_COUNT; status++)
         if (!status_has_cost(status) && !(quantity == QUANTITY_SECONDS && status_has_time(status)))
             left_out->statuses[status] += summary->statuses[status];
-    if (quantity_is_ratio(quantity))
-        left_out->unproved += summary->of[QUANTITY_COST].count - summary->of[quantity].count;
+    if (quantity_is_quotient(quantity))
+        *(quantity == QUANTITY_OVER_SOLVER ? &left_out->unmatched : &left_out->unproved) +=
+            summary->of[QUANTITY_COST].count - summary->of[quantity].count;
     left_out->not_run += summary->not_run;
 }
 
@@ -85,6 +86,7 @@ const char *left_out_text(Arena *arena, const LeftOut *left_out) {
     for (int status = 0; status < STATUS_COUNT; status++)
         text = with_cause(arena, text, left_out->statuses[status], status_names[status]);
     text = with_cause(arena, text, left_out->unproved, "unproved");
+    text = with_cause(arena, text, left_out->unmatched, "without a baseline");
     return with_cause(arena, text, left_out->not_run, "not run");
 }
 
@@ -107,28 +109,21 @@ void entrants_add(const Slice *slice, Selection trials, Quantity quantity, int s
                           arena_format(slice->arena, "%s, self-reported", shown->name)}));
 }
 
-Entrant *entrants_of(const Slice *slice, const Order *order, Selection trials, Quantity quantity,
-                     int *count) {
-    Entrant *entrants = NULL;
-    *count = 0;
-    for (int s = 0; s < slice->experiment->solver_count; s++) {
-        bool is_no_news =
-            slice->solvers[s].exact && quantity == QUANTITY_RATIO && order->solvers.count == 0;
-        if (!is_no_news && ran_on_any(slice, trials, s, false))
-            entrants_add(slice, trials, quantity, s, &entrants, count);
-    }
-    return entrants;
+bool is_news(const Slice *slice, Selection trials, Quantity quantity, int solver) {
+    if (quantity == QUANTITY_SHARE_OF_BOUND)
+        return summarise(slice, trials, solver).guarantee.most > 1;
+    return slice->solvers[solver].place != slice->baseline &&
+           !(slice->solvers[solver].exact && quantity == QUANTITY_RATIO);
 }
 
-bool entrant_has_value(const Slice *slice, const Entrant *entrant, Selection trials,
-                       Quantity quantity) {
-    for (int i = 0; i < trials.count; i++) {
-        const Run *run = slice_run(slice, trials.trials[i], entrant->solver);
-        if (run &&
-            !isnan(field_of(run, entrant->is_self_reported ? REPORTED_SECONDS : (int)quantity)))
-            return true;
-    }
-    return false;
+Entrant *entrants_of(const Slice *slice, Selection trials, Quantity quantity, int *count) {
+    Entrant *entrants = NULL;
+    *count = 0;
+    for (int s = 0; s < slice->solver_count; s++)
+        if (ran_on_any(slice, trials, s, false) &&
+            (slice->order->solvers.count > 0 || is_news(slice, trials, quantity, s)))
+            entrants_add(slice, trials, quantity, s, &entrants, count);
+    return entrants;
 }
 
 const Sample *entrant_sample(const Entrant *entrant, const Summary *summary, Quantity quantity) {
@@ -139,7 +134,7 @@ const char *time_note(const Slice *slice, Selection trials) {
     enum { MOST_NAMED = 3, LONGEST_NAME = 24 };
     const char *names = "";
     int count = 0;
-    for (int s = 0; s < slice->experiment->solver_count; s++)
+    for (int s = 0; s < slice->solver_count; s++)
         if (!slice->solvers[s].stem && ran_on_any(slice, trials, s, false) && count++ < MOST_NAMED)
             names = text_join(slice->arena, names, ", ",
                               text_clip(slice->arena, slice->solvers[s].name, LONGEST_NAME));
@@ -151,24 +146,26 @@ const char *time_note(const Slice *slice, Selection trials) {
                         names, count > MOST_NAMED ? " and the other programs" : "");
 }
 
-void explain_no_values(const Slice *slice, const Order *order, Error *error) {
+bool explain_no_values(const Slice *slice, Error *error) {
     LeftOut left_out = {0};
-    Quantity quantity = chosen_quantity(slice, order, select_all(slice));
-    for (int s = 0; s < slice->experiment->solver_count; s++) {
-        Summary summary = summarise(slice, select_all(slice), s);
+    Quantity quantity = chosen_quantity(slice);
+    for (int s = 0; s < slice->solver_count; s++) {
+        Summary summary = summarise(slice, slice->trials, s);
         left_out_add(&left_out, &summary, quantity);
     }
     const char *causes = left_out_text(slice->arena, &left_out);
+    if (quantity == QUANTITY_SHARE_OF_BOUND && count_measured(slice, slice->trials, OVER_OPTIMUM))
+        return error_set(error, "none of these solvers has a proven bound here; choose one that "
+                                "has, such as isoalg, or for y choose ratio");
     if (left_out.unproved)
-        error_write(error,
-                    "there is no ratio to show, as no optimum is proved here (%s); for y choose "
-                    "ratio-at-most, cost or seconds",
-                    causes);
-    else if (*causes)
-        error_write(error,
-                    "there is nothing to show of these runs (%s); choose other solvers or groups",
-                    causes);
-    else
-        error_write(error, "there are too few solvers for this figure or table; name more, and "
-                           "mind that exact ones are shown only if named");
+        return error_set(error,
+                         "there is no ratio to show, as no optimum is proved here (%s); for y "
+                         "choose ratio-at-most, over-best, cost or seconds",
+                         causes);
+    if (*causes)
+        return error_set(
+            error, "there is nothing to show of these runs (%s); choose other solvers or groups",
+            causes);
+    return error_set(error, "there are too few solvers for this figure or table; name more, and "
+                            "mind that exact ones are shown only if named");
 }

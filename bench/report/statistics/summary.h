@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bench/report/statistics/estimates.h"
-#include "bench/report/statistics/slice.h"
+#include "bench/report/statistics/quantity.h"
 
 typedef struct {
     int runs;
@@ -24,7 +24,8 @@ double sample_statistic(const Sample *sample, Statistic statistic);
 /* The runs that a quantity leaves out, by cause. */
 typedef struct {
     int statuses[STATUS_COUNT];
-    int unproved; /* with a cost, but nothing to divide it by */
+    int unproved,
+        unmatched; /* with a cost, but no optimum or bound, or no baseline, to divide it by */
     int not_run;
 } LeftOut;
 
@@ -40,19 +41,20 @@ typedef struct {
     const char *label;
 } Entrant;
 
-/* The solvers that ran on any of the trials. Unless the order names them, exact ones are left out
- * of ratios to the optimum. Under seconds, a program that reports its own time stands twice. */
-Entrant *entrants_of(const Slice *slice, const Order *order, Selection trials, Quantity quantity,
-                     int *count);
+/* False if its values go without saying, as an exact solver's ratios do, or it lacks the bound that
+ * they need. */
+bool is_news(const Slice *slice, Selection trials, Quantity quantity, int solver);
+
+/* The solvers that ran on any of the trials, and are news or named by the order. Under seconds, a
+ * program that reports its own time stands twice. */
+Entrant *entrants_of(const Slice *slice, Selection trials, Quantity quantity, int *count);
 void entrants_add(const Slice *slice, Selection trials, Quantity quantity, int solver,
                   Entrant **entrants, int *count);
 
-bool entrant_has_value(const Slice *slice, const Entrant *entrant, Selection trials,
-                       Quantity quantity);
 const Sample *entrant_sample(const Entrant *entrant, const Summary *summary, Quantity quantity);
 
 /* What the times of users' programs include, if any ran on these trials; else empty. */
 const char *time_note(const Slice *slice, Selection trials);
 
 /* Says why an order that has runs has nothing to show. */
-void explain_no_values(const Slice *slice, const Order *order, Error *error);
+bool explain_no_values(const Slice *slice, Error *error); /* false */

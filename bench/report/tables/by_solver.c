@@ -1,6 +1,7 @@
 #include "bench/report/tables/by_solver.h"
 
 #include "bench/analysis/ratios.h"
+#include "bench/report/statistics/pairing.h"
 #include "bench/report/statistics/summary.h"
 #include "bench/report/tables/numbers.h"
 #include "bench/support/prose.h"
@@ -10,35 +11,78 @@
 #include <string.h>
 
 #define COLUMN_INCHES 3.2
-enum { RATIO_DECIMALS = 3, COST_DIGITS = 4, TIME_DIGITS = 2, MOST_DECIMALS = 7 };
+enum { RATIO_DECIMALS = 3, COST_DIGITS = 4, FEW_DIGITS = 2, MOST_DECIMALS = 7 };
 
-/* One solver at one point. */
+/* One solver in one row. */
 typedef struct {
     Sample sample;
     bool is_marked; /* runs are left out of it, or cut off */
     bool is_ranked; /* it has a value wherever the others can have one */
 } Score;
 
+/* As it would be without --transpose. */
 typedef struct {
-    const Subgroup *subgroup;
-    const GridPoint *point;
+    const char *pool;       /* as it is shown; the rows of one pool have the same pointer */
+    const GridPoint *point; /* null for a whole pool */
+    Selection trials;
     Score *scores;
+    const char **cells; /* by entrant, then statistic */
+    unsigned char *styles;
 } Row;
 
 typedef struct {
     const Slice *slice;
-    const Order *order;
+    Arena *arena;
+    bool is_data;
     Quantity quantity;
-    const Statistic *statistics;
+    Statistic statistics[STATISTIC_COUNT];
     Entrant *entrants;
     Row *rows;
     LeftOut *left_out; /* per entrant */
     int statistic_count, entrant_count, row_count, timeouts;
+    ReportTable table;
 } Sheet;
 
-static Score score_of(Sheet *sheet, int point, int e) {
+/* `shown` and then `rest`. LaTeX gets the markup of `name` for the former, if it has any. */
+static const char *named(Sheet *sheet, const char *name, const char *shown, const char *rest) {
+    TexLabel label = {arena_format(sheet->arena, "%s%s", shown, rest),
+                      assignments_find(sheet->slice->order->tex_labels, name), rest};
+    if (label.markup)
+        APPEND(sheet->arena, TexLabel, sheet->table.tex_labels, sheet->table.tex_label_count,
+               label);
+    return label.text;
+}
+
+static const char *solver_heading(Sheet *sheet, const Entrant *entrant) {
+    const ShownSolver *solver = &sheet->slice->solvers[entrant->solver];
+    return named(sheet, sheet->slice->experiment->solvers[solver->place].name, solver->name,
+                 entrant->label + strlen(solver->name));
+}
+
+/* Programs that read data know a group by its name. */
+static const char *pool_heading(Sheet *sheet, const Pool *pool) {
+    if (pool->group == NONE)
+        return pool->title;
+    const Group *group = &sheet->slice->experiment->groups[pool->group];
+    const char *shown = *group->title && !sheet->is_data ? group->title : group->name;
+    return named(sheet, group->name, order_label(sheet->slice->order, group->name, shown),
+                 pool->name + strlen(group->name));
+}
+
+static void choose_statistics(Sheet *sheet) {
+    const Order *order = sheet->slice->order;
+    bool has_mean = false;
+    for (int i = 0; i < order->statistic_count; i++)
+        has_mean |= order->statistics[i] == STATISTIC_MEAN;
+    for (int i = 0; i < max_int(order->statistic_count, 1); i++) {
+        if (order->statistics[i] == STATISTIC_CI && sheet->is_data && !has_mean)
+            sheet->statistics[sheet->statistic_count++] = STATISTIC_MEAN;
+        sheet->statistics[sheet->statistic_count++] = order->statistics[i];
+    }
+}
+
+static Score score_of(Sheet *sheet, Selection trials, int e) {
     const Entrant *entrant = &sheet->entrants[e];
-    Selection trials = select_point(sheet->slice, point);
     Summary summary = summarise(sheet->slice, trials, entrant->solver);
     Score score = {.sample = *entrant_sample(entrant, &summary, sheet->quantity)};
     if (summary.runs == 0 || entrant->is_self_reported)
@@ -49,29 +93,34 @@ static Score score_of(Sheet *sheet, int point, int e) {
     sheet->timeouts += timeouts;
     score.is_marked = score.sample.count < trials.count || timeouts > 0;
     score.is_ranked = is_time ? !score.is_marked : summary.of[QUANTITY_COST].count == trials.count;
+    score.is_ranked &= sheet->quantity != QUANTITY_SHARE_OF_BOUND && sheet->entrant_count > 1;
     return score;
 }
 
-static Selection trials_of(Arena *arena, const Subgroup *subgroups, int count) {
-    int *trials = NULL, total = 0;
-    for (const Subgroup *subgroup = subgroups; subgroup < subgroups + count; subgroup++)
-        for (int i = 0; i < subgroup->trials.count; i++)
-            APPEND(arena, int, trials, total, subgroup->trials.trials[i]);
-    return (Selection){trials, total};
+static void add_row(Sheet *sheet, const char *pool, const GridPoint *point, Selection trials) {
+    int cells = sheet->entrant_count * sheet->statistic_count;
+    Row row = {pool,
+               point,
+               trials,
+               ALLOC(sheet->arena, Score, sheet->entrant_count),
+               ALLOC(sheet->arena, const char *, cells),
+               ALLOC(sheet->arena, unsigned char, cells)};
+    for (int e = 0; e < sheet->entrant_count; e++)
+        row.scores[e] = score_of(sheet, trials, e);
+    APPEND(sheet->arena, Row, sheet->rows, sheet->row_count, row);
 }
 
-static void fill(Sheet *sheet, const Subgroup *subgroups, int count) {
-    Arena *arena = sheet->slice->arena;
-    sheet->left_out = ALLOC(arena, LeftOut, sheet->entrant_count);
-    for (const Subgroup *subgroup = subgroups; subgroup < subgroups + count; subgroup++) {
-        for (const int *point = subgroup->points; point < subgroup->points + subgroup->point_count;
-             point++) {
-            Row row = {subgroup, &sheet->slice->experiment->points[*point],
-                       ALLOC(arena, Score, sheet->entrant_count)};
-            for (int e = 0; e < sheet->entrant_count; e++)
-                row.scores[e] = score_of(sheet, *point, e);
-            APPEND(arena, Row, sheet->rows, sheet->row_count, row);
-        }
+static void add_rows(Sheet *sheet) {
+    const Slice *slice = sheet->slice;
+    bool by_problem = slice->order->pools_problems;
+    for (int i = 0; i < (by_problem ? slice->problem_pool_count : slice->subgroup_count); i++) {
+        const Pool *pool = by_problem ? &slice->problem_pools[i] : &slice->subgroups[i];
+        const char *heading = pool_heading(sheet, pool);
+        if (slice->order->pools)
+            add_row(sheet, heading, NULL, pool->trials);
+        else
+            FOR_EACH_POINT (own, slice, pool->trials)
+                add_row(sheet, heading, point_of(slice, own), own);
     }
 }
 
@@ -90,129 +139,163 @@ static double least_value(const Sheet *sheet) {
 
 /* Enough for a few digits of the least value; NONE if that is too small for fixed notation. */
 static int decimals_for(const Sheet *sheet, double least) {
-    if (sheet->order->digits != NONE)
-        return sheet->order->digits;
-    if (quantity_is_ratio(sheet->quantity) || isinf(least))
+    if (sheet->slice->order->digits != NONE)
+        return sheet->slice->order->digits;
+    bool is_rough =
+        sheet->quantity == QUANTITY_SECONDS || sheet->quantity == QUANTITY_SHARE_OF_BOUND;
+    if ((quantity_is_quotient(sheet->quantity) && !is_rough) || isinf(least))
         return RATIO_DECIMALS;
-    bool is_time = sheet->quantity == QUANTITY_SECONDS;
-    int decimals = max_int(0, (is_time ? TIME_DIGITS : COST_DIGITS) - 1 - (int)floor(log10(least)));
-    return decimals <= MOST_DECIMALS ? decimals : is_time ? MOST_DECIMALS : NONE;
+    int decimals = max_int(0, (is_rough ? FEW_DIGITS : COST_DIGITS) - 1 - (int)floor(log10(least)));
+    return decimals <= MOST_DECIMALS ? decimals : is_rough ? MOST_DECIMALS : NONE;
 }
 
-static const char *show_value(const Sheet *sheet, double value, int decimals, bool is_data) {
-    Arena *arena = sheet->slice->arena;
+static const char *show_value(const Sheet *sheet, double value, int decimals) {
     if (isnan(value))
-        return is_data ? "" : "–";
-    if (is_data && (sheet->order->digits == NONE || isinf(value)))
-        return arena_string(arena, number_text(value).text);
+        return sheet->is_data ? "" : "–";
+    if (sheet->is_data && (sheet->slice->order->digits == NONE || isinf(value)))
+        return arena_string(sheet->arena, number_text(value).text);
     if (decimals == NONE)
-        return arena_format(arena, "%.*e", COST_DIGITS - 1, value);
+        return arena_format(sheet->arena, "%.*e", COST_DIGITS - 1, value);
     return show_fixed(
-        arena, sheet->quantity == QUANTITY_RATIO_AT_MOST ? rounded_up(value, decimals) : value,
-        decimals);
-}
-
-static bool has_own_columns(const Sheet *sheet, const GridPoint *point) {
-    Assignments first = sheet->rows[0].point->parameters;
-    bool same = point->parameters.count == first.count && first.count > 0;
-    for (int i = 0; same && i < first.count; i++)
-        same = strcmp(point->parameters.items[i].name, first.items[i].name) == 0;
-    return same;
-}
-
-/* What says which row it is: the group, the file or family, and each parameter if all rows have the
- * same. */
-typedef struct {
-    bool has_group, has_label;
-    Assignments parameters;
-} Keys;
-
-static Keys choose_keys(const Sheet *sheet) {
-    Keys keys = {.parameters = sheet->rows[0].point->parameters};
-    for (const Row *row = sheet->rows; row < sheet->rows + sheet->row_count; row++) {
-        keys.has_group |= row->subgroup != sheet->rows[0].subgroup;
-        keys.has_label |= *point_source_label(sheet->slice->arena, row->point) != '\0';
-        if (!has_own_columns(sheet, row->point))
-            keys.parameters.count = 0;
-    }
-    keys.has_label |= keys.parameters.count == 0;
-    return keys;
-}
-
-static void set_columns(const Sheet *sheet, Keys keys, ReportTable *table) {
-    Arena *arena = sheet->slice->arena;
-    TableColumn *columns = NULL;
-    if (keys.has_group)
-        APPEND(arena, TableColumn, columns, table->column_count, ((TableColumn){"Group", TEXT}));
-    if (keys.has_label)
-        APPEND(arena, TableColumn, columns, table->column_count,
-               ((TableColumn){"Instances", TEXT}));
-    FOR_EACH_ASSIGNMENT (each, keys.parameters)
-        APPEND(arena, TableColumn, columns, table->column_count,
-               ((TableColumn){each->name, isdigit((unsigned char)*each->value) ? NUMBER : TEXT}));
-    table->key_columns = table->column_count;
-    ColumnOwner *owners = ALLOC(arena, ColumnOwner,
-                                table->key_columns + sheet->entrant_count * sheet->statistic_count);
-    bool has_several = sheet->statistic_count > 1;
-    for (const Entrant *entrant = sheet->entrants; entrant < sheet->entrants + sheet->entrant_count;
-         entrant++) {
-        for (int i = 0; i < sheet->statistic_count; i++) {
-            owners[table->column_count] = (ColumnOwner){
-                has_several ? entrant->label : NULL, sheet->slice->solvers[entrant->solver].place};
-            APPEND(
-                arena, TableColumn, columns, table->column_count,
-                ((TableColumn){has_several ? statistic_names[sheet->statistics[i]] : entrant->label,
-                               NUMBER}));
-        }
-    }
-    table->columns = columns;
-    table->owners = owners;
+        sheet->arena,
+        sheet->quantity == QUANTITY_RATIO_AT_MOST ? rounded_up(value, decimals) : value, decimals);
 }
 
 /* Cells that read the same tie, whatever digits follow. */
-static void mark_best(const Sheet *sheet, const Row *row, int statistic, const char *const *cells,
-                      unsigned char *styles) {
+static void fill_cells(const Sheet *sheet, const Row *row, int s, int decimals) {
+    Statistic statistic = sheet->statistics[s];
     int best = NONE, step = sheet->statistic_count;
     double least = INFINITY;
     for (int e = 0; e < sheet->entrant_count; e++) {
-        double value = sample_statistic(&row->scores[e].sample, sheet->statistics[statistic]);
+        double value = sample_statistic(&row->scores[e].sample, statistic);
+        row->cells[e * step + s] = show_value(sheet, value, decimals);
         if (row->scores[e].is_ranked && value < least) {
             least = value;
             best = e;
         }
     }
-    for (int e = 0; best != NONE && sheet->entrant_count > 1 && e < sheet->entrant_count; e++)
-        if (row->scores[e].is_ranked &&
-            strcmp(cells[e * step + statistic], cells[best * step + statistic]) == 0)
-            styles[e * step + statistic] |= CELL_BOLD;
-}
-
-static void add_row(const Sheet *sheet, Keys keys, const Row *row, int decimals, bool is_data,
-                    ReportTable *table) {
-    Arena *arena = sheet->slice->arena;
-    const char **cells = ALLOC(arena, const char *, table->column_count), **next = cells;
-    if (keys.has_group)
-        *next++ = row->subgroup->name;
-    if (keys.has_label)
-        *next++ = keys.parameters.count ? point_source_label(arena, row->point) : row->point->label;
-    for (int i = 0; i < keys.parameters.count; i++)
-        *next++ = row->point->parameters.items[i].value;
-    TableRow *added = table_add_row(arena, table, cells);
-    added->starts_block = row == sheet->rows || row[-1].subgroup != row->subgroup;
-    for (int c = table->key_columns, i = 0; c < table->column_count; c++, i++) {
-        const Score *score = &row->scores[i / sheet->statistic_count];
-        added->cells[c] = show_value(
-            sheet, sample_statistic(&score->sample, sheet->statistics[i % sheet->statistic_count]),
-            decimals, is_data);
-        added->styles[c] = score->is_marked ? CELL_MARKED : 0;
+    const char *least_shown = show_value(sheet, least, decimals);
+    for (int e = 0; e < sheet->entrant_count; e++) {
+        const Score *score = &row->scores[e];
+        const char **cell = &row->cells[e * step + s];
+        bool is_best = best != NONE && score->is_ranked &&
+                       (strcmp(*cell, least_shown) == 0 ||
+                        ((statistic == STATISTIC_MEAN || statistic == STATISTIC_CI) &&
+                         is_level_with(sheet->slice, row->trials, sheet->quantity,
+                                       sheet->entrants[e].solver, sheet->entrants[best].solver)));
+        row->styles[e * step + s] =
+            (is_best ? CELL_BOLD : 0) | (score->is_marked ? CELL_MARKED : 0);
+        double margin = score->sample.high - score->sample.mean;
+        if (statistic == STATISTIC_CI && (sheet->is_data || !isnan(margin)))
+            *cell = text_join(sheet->arena, sheet->is_data ? "" : *cell, " ± ",
+                              show_value(sheet, margin, decimals));
     }
-    for (int i = 0; i < sheet->statistic_count; i++)
-        mark_best(sheet, row, i, added->cells + table->key_columns,
-                  added->styles + table->key_columns);
 }
 
-static const char *footnote_of(const Sheet *sheet, Selection trials) {
-    Arena *arena = sheet->slice->arena;
+static const char *statistic_heading(const Sheet *sheet, int s) {
+    return sheet->statistics[s] == STATISTIC_CI && !sheet->is_data
+               ? "mean ± 95%"
+               : statistic_names[sheet->statistics[s]];
+}
+
+/* The columns of one solver or, transposed, of one row. Either heading may be empty. */
+static void add_columns(Sheet *sheet, const char *above, const char *heading, int solver) {
+    for (int s = 0; s < sheet->statistic_count; s++) {
+        const char *statistic = sheet->statistic_count > 1 ? statistic_heading(sheet, s) : "";
+        TableColumn column = {*statistic ? statistic
+                              : *heading ? heading
+                                         : above,
+                              NUMBER, .owner = solver + 1};
+        if (*above && *heading) {
+            column.above = above;
+            column.heading =
+                *statistic ? text_join(sheet->arena, heading, " ", statistic) : heading;
+        } else if (*statistic) {
+            column.above = *above ? above : heading;
+        }
+        table_add_column(sheet->arena, &sheet->table, column);
+    }
+}
+
+/* The parameters, if all rows have the same. */
+static Assignments common_parameters(const Sheet *sheet) {
+    Assignments first = sheet->rows->point ? sheet->rows->point->parameters : (Assignments){0};
+    for (const Row *row = sheet->rows; first.count && row < sheet->rows + sheet->row_count; row++) {
+        bool same = row->point->parameters.count == first.count;
+        for (int i = 0; same && i < first.count; i++)
+            same = strcmp(row->point->parameters.items[i].name, first.items[i].name) == 0;
+        first.count *= same;
+    }
+    return first;
+}
+
+/* A row is told by its pool, by its file or family, and by each parameter. */
+static void lay_out_by_rows(Sheet *sheet, bool has_pools) {
+    Arena *arena = sheet->arena;
+    ReportTable *table = &sheet->table;
+    Assignments parameters = common_parameters(sheet);
+    bool has_label = false;
+    for (const Row *row = sheet->rows; row < sheet->rows + sheet->row_count && row->point; row++)
+        has_label |= parameters.count == 0 || *point_source_label(arena, row->point);
+    if (has_pools)
+        table_add_column(arena, table, (TableColumn){"Group", .flags = TEXT});
+    if (has_label)
+        table_add_column(arena, table, (TableColumn){"Instances", .flags = TEXT});
+    FOR_EACH_ASSIGNMENT (each, parameters)
+        table_add_column(
+            arena, table,
+            (TableColumn){named(sheet, each->name, each->name, ""),
+                          .flags = isdigit((unsigned char)*each->value) ? NUMBER : TEXT});
+    int keys = table->key_columns = table->column_count;
+    table->has_no_blocks = !has_pools || !sheet->rows->point;
+    for (const Entrant *each = sheet->entrants; each < sheet->entrants + sheet->entrant_count;
+         each++)
+        add_columns(sheet, "", solver_heading(sheet, each),
+                    sheet->slice->solvers[each->solver].place);
+    const char **cells = ALLOC(arena, const char *, table->column_count);
+    for (const Row *row = sheet->rows; row < sheet->rows + sheet->row_count; row++) {
+        const char **next = cells;
+        if (has_pools)
+            *next++ = row->pool;
+        if (has_label)
+            *next++ = parameters.count ? point_source_label(arena, row->point) : row->point->label;
+        for (int i = 0; i < parameters.count; i++)
+            *next++ = row->point->parameters.items[i].value;
+        memcpy(next, row->cells, (table->column_count - keys) * sizeof *cells);
+        TableRow *added = table_add_row(arena, table, cells);
+        memcpy(added->styles + keys, row->styles, table->column_count - keys);
+        added->starts_block = row == sheet->rows || (row->point && row[-1].pool != row->pool);
+    }
+}
+
+static const char *point_heading(Sheet *sheet, const GridPoint *point) {
+    if (!point || point->parameters.count != 1 || *point_source_label(sheet->arena, point))
+        return point ? point->label : "";
+    const Assignment *only = point->parameters.items;
+    return named(sheet, only->name, only->name, arena_format(sheet->arena, "=%s", only->value));
+}
+
+static void lay_out_by_solvers(Sheet *sheet, bool has_pools) {
+    ReportTable *table = &sheet->table;
+    table_add_column(sheet->arena, table, (TableColumn){"Solver", .flags = TEXT});
+    table->key_columns = 1;
+    table->has_no_blocks = true;
+    for (const Row *row = sheet->rows; row < sheet->rows + sheet->row_count; row++)
+        add_columns(sheet, has_pools ? row->pool : "", point_heading(sheet, row->point), NONE);
+    const char **cells = ALLOC(sheet->arena, const char *, table->column_count);
+    for (int e = 0, step = sheet->statistic_count; e < sheet->entrant_count; e++) {
+        cells[0] = solver_heading(sheet, &sheet->entrants[e]);
+        TableRow *added = table_add_row(sheet->arena, table, cells);
+        added->solvers[0] = sheet->slice->solvers[sheet->entrants[e].solver].place;
+        for (int i = 0; i < sheet->row_count * step; i++) {
+            added->cells[1 + i] = sheet->rows[i / step].cells[e * step + i % step];
+            added->styles[1 + i] = sheet->rows[i / step].styles[e * step + i % step];
+        }
+    }
+}
+
+static const char *footnote_of(const Sheet *sheet) {
+    Arena *arena = sheet->arena;
     const char *list = "", *text = "";
     for (int e = 0; e < sheet->entrant_count; e++) {
         const char *causes = left_out_text(arena, &sheet->left_out[e]);
@@ -226,55 +309,43 @@ static const char *footnote_of(const Sheet *sheet, Selection trials) {
                          arena_format(arena, "Counted with their time so far: %s.",
                                       text_count(arena, sheet->timeouts, "timeout")));
     text = *text ? arena_format(arena, "† %s", text) : "";
-    text = text_join(arena, text, " ",
-                     sheet->quantity == QUANTITY_SECONDS ? time_note(sheet->slice, trials) : "");
+    text = text_join(
+        arena, text, " ",
+        sheet->quantity == QUANTITY_SECONDS ? time_note(sheet->slice, sheet->slice->trials) : "");
     return *text ? text : NULL;
 }
 
-static const char *title_of(const Sheet *sheet, const Subgroup *subgroups, int count) {
-    Arena *arena = sheet->slice->arena;
-    const char *statistics = "";
-    for (int i = 0; i < sheet->statistic_count; i++)
-        statistics = text_join(arena, statistics, ", ", statistic_names[sheet->statistics[i]]);
-    const char *quantity = sheet->quantity == QUANTITY_SECONDS
-                               ? "seconds"
-                               : quantity_label(arena, sheet->quantity,
-                                                count == 1 ? subgroups->question.objective
-                                                           : common_objective(sheet->slice));
-    return arena_format(arena, "%s: %s %s",
-                        count == 1 ? subgroups->title : sheet->slice->experiment->name, statistics,
-                        quantity);
+static const char *title_of(const Sheet *sheet) {
+    const Slice *slice = sheet->slice;
+    const char *statistics = "", *subject = slice->subgroup_count == 1 ? slice->subgroups->title
+                                                                       : slice->experiment->name;
+    for (int s = 0; s < sheet->statistic_count; s++)
+        statistics = text_join(sheet->arena, statistics, ", ", statistic_heading(sheet, s));
+    return arena_format(
+        sheet->arena, "%s: %s %s", slice->order->title ? slice->order->title : subject, statistics,
+        sheet->quantity == QUANTITY_SECONDS ? "seconds" : quantity_label(slice, sheet->quantity));
 }
 
-ReportTable table_by_solver(const Slice *slice, const Order *order, const Subgroup *subgroups,
-                            int count, bool is_data) {
-    static const Statistic mean = STATISTIC_MEAN;
-    Selection trials = trials_of(slice->arena, subgroups, count);
-    Sheet sheet = {slice, order, chosen_quantity(slice, order, trials),
-                   order->statistic_count ? order->statistics : &mean,
-                   .statistic_count = max_int(order->statistic_count, 1)};
-    sheet.entrants = entrants_of(slice, order, trials, sheet.quantity, &sheet.entrant_count);
-    fill(&sheet, subgroups, count);
-    ReportTable table = {.name = order->name,
-                         .title = title_of(&sheet, subgroups, count),
-                         .note = "",
-                         .footnote = footnote_of(&sheet, trials),
-                         .inches = isnan(order->width) ? COLUMN_INCHES : order->width};
+ReportTable table_by_solver(const Slice *slice, bool is_data) {
+    const Order *order = slice->order;
+    Sheet sheet = {slice, slice->arena, is_data, .quantity = chosen_quantity(slice),
+                   .table = {.name = order->name,
+                             .inches = isnan(order->width) ? COLUMN_INCHES : order->width}};
+    choose_statistics(&sheet);
+    sheet.entrants = entrants_of(slice, slice->trials, sheet.quantity, &sheet.entrant_count);
+    sheet.left_out = ALLOC(sheet.arena, LeftOut, sheet.entrant_count);
+    add_rows(&sheet);
     double least = least_value(&sheet);
     if (isnan(least))
-        return table;
-    Keys keys = choose_keys(&sheet);
-    table.has_no_blocks = !keys.has_group;
-    set_columns(&sheet, keys, &table);
+        return sheet.table;
     for (const Row *row = sheet.rows; row < sheet.rows + sheet.row_count; row++)
-        add_row(&sheet, keys, row, decimals_for(&sheet, least), is_data, &table);
-    return table;
-}
-
-bool ordered_table(const Slice *slice, const Order *order, bool is_data, ReportTable *table,
-                   Error *error) {
-    *table = table_by_solver(slice, order, slice->subgroups, slice->subgroup_count, is_data);
-    if (table->row_count == 0)
-        explain_no_values(slice, order, error);
-    return table->row_count > 0;
+        for (int s = 0; s < sheet.statistic_count; s++)
+            fill_cells(&sheet, row, s, decimals_for(&sheet, least));
+    (order->transposes ? lay_out_by_solvers
+                       : lay_out_by_rows)(&sheet, slice->subgroup_count > 1 || order->pools);
+    sheet.table.title = title_of(&sheet);
+    sheet.table.footnote = footnote_of(&sheet);
+    sheet.table.note =
+        sheet.entrant_count > 1 && sheet.quantity != QUANTITY_SHARE_OF_BOUND ? BOLD_RULE "." : "";
+    return sheet.table;
 }

@@ -50,11 +50,11 @@ static void put_summary(FILE *stream, const void *subject) {
           "seconds_mean,seconds_median,seconds_worst,peak_megabytes,infeasible,over_cap,self_"
           "reported_seconds_median\n",
           stream);
-    for (int p = 0; p < slice->experiment->point_count; p++) {
-        for (int s = 0; s < slice->experiment->solver_count; s++) {
-            Summary summary = summarise(slice, select_point(slice, p), s);
+    FOR_EACH_POINT (trials, slice, slice->trials) {
+        for (int s = 0; s < slice->solver_count; s++) {
+            Summary summary = summarise(slice, trials, s);
             if (summary.runs > 0)
-                put_summary_row(stream, slice, &slice->experiment->points[p], s, &summary);
+                put_summary_row(stream, slice, point_of(slice, trials), s, &summary);
         }
     }
 }
@@ -66,7 +66,7 @@ static void put_comparisons(FILE *stream, const void *subject) {
           "question\n",
           stream);
     for (int g = 0; g < slice->subgroup_count; g++) {
-        const Subgroup *subgroup = &slice->subgroups[g];
+        const Pool *subgroup = &slice->subgroups[g];
         for (int i = 0; i < tables->pairings->subgroups[g].count; i++) {
             const Pairing *pairing = &tables->pairings->subgroups[g].items[i];
             csv_put_text(stream, slice->experiment->groups[subgroup->group].name);

@@ -30,7 +30,7 @@ static void define_numbers(FILE *stream, const Slice *slice, const char *scope, 
     ArenaMark mark = arena_mark(arena);
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
         Selection trials = select_measured(slice, among, measure);
-        for (int s = 0; s < slice->experiment->solver_count; s++) {
+        for (int s = 0; s < slice->solver_count; s++) {
             Summary summary = summarise(slice, trials, s);
             if (summary.runs == 0)
                 continue;
@@ -61,12 +61,11 @@ static void put_macros(FILE *stream, const void *subject) {
         "\\newcommand{\\isobenchProblem}[3]{\\isobenchLookUp{#1/#2/#3}}\n"
         "\\newcommand{\\isobenchGroup}[3]{\\isobenchLookUp{group/#1/#2/#3}}\n";
     const Slice *slice = tables->slice;
-    int proved = count_measured(slice, select_all(slice), OVER_OPTIMUM);
-    int unproved = count_measured(slice, select_all(slice), OVER_LOWER_BOUND);
     fprintf(stream,
             "\\newcommand{\\isobenchRuns}{%d}\n\\newcommand{\\isobenchInstances}{%d}\n"
             "\\newcommand{\\isobenchProved}{%d}\n%s",
-            slice->experiment->run_count, proved + unproved, proved, lookups);
+            slice->experiment->run_count, slice->trials.count,
+            count_measured(slice, slice->trials, OVER_OPTIMUM), lookups);
     for (int i = 0; i < slice->problem_pool_count; i++)
         define_numbers(stream, slice, slice->problem_pools[i].slug, slice->problem_pools[i].trials);
     for (int i = 0; i < slice->subgroup_count; i++)

@@ -3,6 +3,8 @@
 
 #include "bench/report/statistics/slice.h"
 
+#define BOLD_RULE "Bold: the least, and each mean that the repeats cannot tell from it"
+
 const char *show_fixed(Arena *arena, double value, int decimals);
 const char *show_count(Arena *arena, int count);
 const char *show_ratio(Arena *arena, double ratio);

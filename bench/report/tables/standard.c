@@ -1,13 +1,14 @@
 /* Which tables a report has, and what goes in them. */
 #include "bench/report/tables/standard.h"
-#include "bench/output/markup.h"
-#include "bench/report/statistics/summary.h"
+
+#include "bench/report/statistics/lineup.h"
 #include "bench/report/tables/by_solver.h"
 #include "bench/report/tables/numbers.h"
 #include "core/support/compare.h"
 
 #define COLUMNS(list)                                                                              \
-    .key_columns = 2, .columns = (list), .column_count = sizeof(list) / sizeof *(list)
+    .key_columns = 2, .column_count = sizeof(list) / sizeof *(list),                               \
+    .columns = COPY(slice->arena, TableColumn, list, sizeof(list) / sizeof *(list))
 
 static const char legend[] =
     "Bound: the largest proven guarantee, if every run has one. Time: the median, timeouts "
@@ -34,24 +35,6 @@ static void add_table(Tables *tables, ReportTable table, int group) {
     tables_add(tables, (ListedTable){table, .group = group});
 }
 
-static const char *show_nonzero(Arena *arena, int count) {
-    return count ? show_count(arena, count) : "";
-}
-
-static const char *show_left_out(Arena *arena, const Summary *summary, Measure measure) {
-    LeftOut left_out = {0};
-    left_out_add(&left_out, summary, (Quantity)measure);
-    const char *text = left_out_text(arena, &left_out);
-    return *text ? text : "none";
-}
-
-static const char *show_interval(Arena *arena, const Sample *sample) {
-    if (isnan(sample->low))
-        return "";
-    return arena_format(arena, "[%s, %s]", show_ratio(arena, sample->low),
-                        show_ratio(arena, sample->high));
-}
-
 static TableRow *add_row(const Slice *slice, ReportTable *table, const char *const *cells,
                          int block_start, int solver) {
     bool starts_block = table->row_count == block_start;
@@ -59,12 +42,6 @@ static TableRow *add_row(const Slice *slice, ReportTable *table, const char *con
     row->starts_block = starts_block;
     row->solvers[0] = solver;
     return row;
-}
-
-static const char *show_own_time(Arena *arena, const Summary *summary) {
-    return summary->reported_seconds.count
-               ? show_milliseconds(arena, summary->reported_seconds.median)
-               : "";
 }
 
 /* For a table that pools sections. */
@@ -77,53 +54,76 @@ static void note_overlap(const Slice *slice, ReportTable *table) {
     table->caution = text_join(slice->arena, text, " ", table->caution ? table->caution : "");
 }
 
+enum { KEY_COLUMN, COST_COLUMN = 3, MEDIAN_COLUMN, MEAN_COLUMN, INTERVAL_COLUMN };
+
+/* The headline tables and those of groups each leave some of these empty. */
+static const TableColumn summary_columns[] = {{"Instances", .flags = TEXT | OPTIONAL},
+                                              {"Solver", .flags = TEXT},
+                                              {"Runs", .flags = NUMBER},
+                                              {"Cost", .flags = NUMBER | OPTIONAL},
+                                              {"Median", .flags = NUMBER | OPTIONAL},
+                                              {"Mean ratio", .flags = NUMBER},
+                                              {"95% interval", .flags = NUMBER | OPTIONAL},
+                                              {"Worst", .flags = NUMBER},
+                                              {"Bound", .flags = NUMBER | OPTIONAL},
+                                              {"Time (ms)", .flags = NUMBER},
+                                              {"Self-reported (ms)", .flags = NUMBER | OPTIONAL},
+                                              {"Cut short", .flags = NUMBER | OPTIONAL},
+                                              {"Left out", .flags = TEXT}};
+
+static TableRow *add_summary(const Slice *slice, ReportTable *table, const char *label,
+                             int block_start, int solver, const Summary *summary, Measure measure) {
+    Arena *arena = slice->arena;
+    const Sample *ratios = &summary->of[measure];
+    LeftOut left_out = {0};
+    left_out_add(&left_out, summary, (Quantity)measure);
+    const char *causes = left_out_text(arena, &left_out);
+    const char *cells[] = {label,
+                           slice->solvers[solver].name,
+                           show_count(arena, summary->runs),
+                           show_cost(arena, summary->of[QUANTITY_COST].mean),
+                           show_measured(arena, ratios->median, measure),
+                           show_measured(arena, ratios->mean, measure),
+                           isnan(ratios->low)
+                               ? ""
+                               : arena_format(arena, "[%s, %s]", show_ratio(arena, ratios->low),
+                                              show_ratio(arena, ratios->high)),
+                           show_measured(arena, ratios->most, measure),
+                           show_bound(arena, summary_bound(summary, &summary->guarantee)),
+                           show_milliseconds(arena, summary->of[QUANTITY_SECONDS].median),
+                           show_milliseconds(arena, summary->reported_seconds.median),
+                           summary->cut_short ? show_count(arena, summary->cut_short) : "",
+                           *causes ? causes : "none"};
+    return add_row(slice, table, cells, block_start, solver);
+}
+
 /* The solvers that ran on all the instances, or with `partial` those that ran on only some. */
 static void add_headline_block(const Slice *slice, ReportTable *table, const char *problem,
                                Selection trials, Measure measure, bool partial) {
-    Arena *arena = slice->arena;
-    const char *label = partial ? arena_format(arena, "%s, in part", problem) : problem;
-    for (int s = 0, start = table->row_count; s < slice->experiment->solver_count; s++) {
+    const char *label = partial ? arena_format(slice->arena, "%s, in part", problem) : problem;
+    for (int s = 0, start = table->row_count; s < slice->solver_count; s++) {
         Summary summary = summarise(slice, trials, s);
         if (summary.runs == 0 || (summary.not_run > 0) != partial)
             continue;
-        const Sample *ratios = &summary.of[measure];
-        const char *cells[] = {label,
-                               slice->solvers[s].name,
-                               show_count(arena, summary.runs),
-                               show_measured(arena, ratios->median, measure),
-                               show_measured(arena, ratios->mean, measure),
-                               show_measured(arena, ratios->most, measure),
-                               show_bound(arena, summary_bound(&summary, &summary.guarantee)),
-                               show_milliseconds(arena, summary.of[QUANTITY_SECONDS].median),
-                               show_own_time(arena, &summary),
-                               show_nonzero(arena, summary.cut_short),
-                               show_left_out(arena, &summary, measure)};
-        add_row(slice, table, cells, start, s);
-        if (ratios->count < trials.count)
+        TableRow *row = add_summary(slice, table, label, start, s, &summary, measure);
+        row->cells[COST_COLUMN] = row->cells[INTERVAL_COLUMN] = "";
+        if (summary.of[measure].count < trials.count)
             table->caution = uneven_rows;
     }
 }
 
 ReportTable headline_table(const Slice *slice, Measure measure) {
-    static const TableColumn columns[] = {{"Problem", TEXT},
-                                          {"Solver", TEXT},
-                                          {"Runs", NUMBER},
-                                          {"Median", NUMBER},
-                                          {"Mean", NUMBER},
-                                          {"Worst", NUMBER},
-                                          {"Bound", NUMBER | OPTIONAL},
-                                          {"Time (ms)", NUMBER},
-                                          {"Self-reported (ms)", NUMBER | OPTIONAL},
-                                          {"Cut short", NUMBER | OPTIONAL},
-                                          {"Left out", TEXT}};
     Arena *arena = slice->arena;
-    int count = count_measured(slice, select_all(slice), measure);
+    int count = count_measured(slice, slice->trials, measure);
     ReportTable table = {.name = measure == OVER_OPTIMUM ? "headline" : "headline-at-most",
-                         .title = arena_format(arena, "Ratio of %s, on the %s %s a proved optimum",
-                                               measure_labels[measure],
+                         .title = arena_format(arena,
+                                               "Ratio of cost / %s, on the %s %s a proved optimum",
+                                               measure == OVER_OPTIMUM ? "optimum" : "lower bound",
                                                text_count(arena, count, "instance"),
                                                measure == OVER_OPTIMUM ? "with" : "without"),
-                         COLUMNS(columns)};
+                         COLUMNS(summary_columns)};
+    table.columns[KEY_COLUMN].heading = "Problem";
+    table.columns[MEAN_COLUMN].heading = "Mean";
     for (const Pool *pool = slice->problem_pools;
          pool < slice->problem_pools + slice->problem_pool_count; pool++) {
         Selection trials = select_measured(slice, pool->trials, measure);
@@ -132,7 +132,7 @@ ReportTable headline_table(const Slice *slice, Measure measure) {
     }
     const char *caution =
         text_join(arena, table.caution ? table.caution : "", " ",
-                  time_note(slice, select_measured(slice, select_all(slice), measure)));
+                  time_note(slice, select_measured(slice, slice->trials, measure)));
     table.caution = *caution ? caution : NULL;
     table.note = arena_format(arena, "%s Each row pools all the sections of its problem. %s",
                               measure_notes[measure], text_join(arena, caution, " ", legend));
@@ -140,85 +140,49 @@ ReportTable headline_table(const Slice *slice, Measure measure) {
     return table;
 }
 
-/* The mean ratio of a solver that can be ranked, having finished everywhere; else infinity. */
-static double ranked_mean(const Slice *slice, const Summary *summary, int solver, Measure measure) {
-    const Sample *ratios = &summary->of[measure];
-    bool finished = summary->of[QUANTITY_COST].count == summary->runs && summary->not_run == 0;
-    bool ranked = !slice->solvers[solver].exact && ratios->count && finished;
-    return ranked ? ratios->mean : INFINITY;
-}
-
+/* Only solvers that finished everywhere are ranked, and no exact one. */
 static void add_block(const Slice *slice, ReportTable *table, const char *label, Selection trials,
                       Measure measure) {
-    enum { MEAN_COLUMN = 4 };
-    Arena *arena = slice->arena;
-    ArenaMark mark = arena_mark(slice->scratch);
-    double *means = ALLOC(slice->scratch, double, slice->experiment->solver_count);
-    double least = INFINITY;
-    int start = table->row_count;
-    for (int s = 0; s < slice->experiment->solver_count; s++) {
+    double *means = ALLOC(slice->arena, double, slice->solver_count), least = INFINITY;
+    int start = table->row_count, best = NONE;
+    for (int s = 0; s < slice->solver_count; s++) {
         Summary summary = summarise(slice, trials, s);
         if (summary.runs == 0)
             continue;
-        double mean = means[table->row_count - start] = ranked_mean(slice, &summary, s, measure);
-        least = min_double(least, mean);
-        const char *cells[] = {label,
-                               slice->solvers[s].name,
-                               show_count(arena, summary.runs),
-                               show_cost(arena, summary.of[QUANTITY_COST].mean),
-                               show_measured(arena, summary.of[measure].mean, measure),
-                               show_interval(arena, &summary.of[measure]),
-                               show_measured(arena, summary.of[measure].most, measure),
-                               show_bound(arena, summary_bound(&summary, &summary.guarantee)),
-                               show_milliseconds(arena, summary.of[QUANTITY_SECONDS].median),
-                               show_own_time(arena, &summary),
-                               show_nonzero(arena, summary.cut_short),
-                               show_left_out(arena, &summary, measure)};
-        add_row(slice, table, cells, start, s);
+        add_summary(slice, table, label, start, s, &summary, measure)->cells[MEDIAN_COLUMN] = "";
+        bool is_ranked =
+            !slice->solvers[s].exact && summary.of[QUANTITY_COST].count == trials.count;
+        means[s] = is_ranked ? summary.of[measure].mean : NAN;
+        best = means[s] < least ? s : best;
+        least = fmin(least, means[s]);
     }
-    for (int r = start; r < table->row_count; r++)
-        if (isfinite(least) && !clearly_less(least, means[r - start], CHECK_TOLERANCE))
+    for (int r = start; best != NONE && r < table->row_count; r++) {
+        int s = table->rows[r].solvers[0];
+        if (!isnan(means[s]) && (!clearly_less(least, means[s], CHECK_TOLERANCE) ||
+                                 is_level_with(slice, trials, (Quantity)measure, s, best)))
             table->rows[r].styles[MEAN_COLUMN] = CELL_BOLD;
-    arena_release(slice->scratch, mark);
+    }
 }
 
-static bool is_only_point(const Experiment *experiment, int p) {
-    int group = experiment->points[p].group;
-    return (p == 0 || experiment->points[p - 1].group != group) &&
-           (p + 1 == experiment->point_count || experiment->points[p + 1].group != group);
-}
-
-static ReportTable group_table(const Slice *slice, const Subgroup *subgroup, Measure measure) {
-    static const TableColumn columns[] = {{"Instances", TEXT | OPTIONAL},
-                                          {"Solver", TEXT},
-                                          {"Runs", NUMBER},
-                                          {"Cost", NUMBER},
-                                          {"Mean ratio", NUMBER},
-                                          {"95% interval", NUMBER | OPTIONAL},
-                                          {"Worst", NUMBER},
-                                          {"Bound", NUMBER | OPTIONAL},
-                                          {"Time (ms)", NUMBER},
-                                          {"Self-reported (ms)", NUMBER | OPTIONAL},
-                                          {"Cut short", NUMBER | OPTIONAL},
-                                          {"Left out", TEXT}};
+/* `slice` is that of the subgroup. */
+static ReportTable group_table(const Slice *slice, const Pool *subgroup, Measure measure) {
     Arena *arena = slice->arena;
+    const Experiment *experiment = slice->experiment;
     const char *slug = subgroup->slug, *elsewhere = "";
     ReportTable table = {.name = arena_format(arena, "%s-%s", measure_slugs[measure], slug),
                          .title = arena_format(arena, "%s: %s", subgroup->title,
-                                               quantity_label(arena, (Quantity)measure,
-                                                              subgroup->question.objective)),
-                         COLUMNS(columns)};
-    Measure other = measure == OVER_OPTIMUM ? OVER_LOWER_BOUND : OVER_OPTIMUM;
+                                               quantity_label(slice, (Quantity)measure)),
+                         COLUMNS(summary_columns)};
     int shown = 0;
-    for (int i = 0; i < subgroup->point_count; i++) {
-        int p = subgroup->points[i];
-        Selection trials = select_point(slice, p);
+    FOR_EACH_POINT (trials, slice, subgroup->trials) {
+        const GridPoint *point = point_of(slice, trials);
+        bool is_alone = (point == experiment->points || point[-1].group != point->group) &&
+                        (point + 1 == experiment->points + experiment->point_count ||
+                         point[1].group != point->group);
         if (count_measured(slice, trials, measure)) {
-            add_block(slice, &table,
-                      is_only_point(slice->experiment, p) ? "" : slice->experiment->points[p].label,
-                      trials, measure);
+            add_block(slice, &table, is_alone ? "" : point->label, trials, measure);
             shown++;
-        } else if (count_measured(slice, trials, other)) {
+        } else {
             elsewhere = measure == OVER_OPTIMUM ? "no optimum" : "every optimum";
         }
     }
@@ -227,21 +191,26 @@ static ReportTable group_table(const Slice *slice, const Subgroup *subgroup, Mea
                   select_measured(slice, subgroup->trials, measure), measure);
     if (*elsewhere)
         elsewhere = arena_format(arena, " Grid points where %s was proved are in table %s-%s.",
-                                 elsewhere, measure_slugs[other], slug);
+                                 elsewhere, measure_slugs[measure == OVER_OPTIMUM], slug);
     table.note = arena_format(arena,
-                              "%s%s Cost: the mean over all runs that gave a strategy. Bold: the "
-                              "lowest mean, exact solvers and those that failed aside. %s",
-                              measure_notes[measure], elsewhere,
+                              "%s%s Cost: the mean over all runs that gave a strategy. %s, exact "
+                              "solvers and those that failed aside. %s",
+                              measure_notes[measure], elsewhere, BOLD_RULE,
                               text_join(arena, legend, " ", time_note(slice, subgroup->trials)));
     return table;
 }
 
 static ReportTable pairs_table(const Slice *slice, const Pairings *pairings, const char *name,
                                const char *title) {
-    static const TableColumn columns[] = {
-        {"Solver", TEXT},   {"Against", TEXT},         {"Wins", NUMBER},
-        {"Ties", NUMBER},   {"Losses", NUMBER},        {"Cost ratio", NUMBER},
-        {"Holm p", NUMBER}, {"Usually cheaper", TEXT}, {"Failed", NUMBER | OPTIONAL}};
+    static const TableColumn columns[] = {{"Solver", .flags = TEXT},
+                                          {"Against", .flags = TEXT},
+                                          {"Wins", .flags = NUMBER},
+                                          {"Ties", .flags = NUMBER},
+                                          {"Losses", .flags = NUMBER},
+                                          {"Cost ratio", .flags = NUMBER},
+                                          {"Holm p", .flags = NUMBER},
+                                          {"Usually cheaper", .flags = TEXT},
+                                          {"Failed", .flags = NUMBER | OPTIONAL}};
     Arena *arena = slice->arena;
     ReportTable table = {
         .name = name,
@@ -250,8 +219,7 @@ static ReportTable pairs_table(const Slice *slice, const Pairings *pairings, con
                 "the solver's cost over its rival's. Holm p: Wilcoxon's two-sided signed-rank "
                 "test, corrected over the rows of this table. Usually cheaper: by that test, where "
                 "p is below 0.05. Failed: runs without a strategy, timeouts among them, of the "
-                "solver / of "
-                "its rival; they are left out.",
+                "solver / of its rival; they are left out.",
         COLUMNS(columns)};
     for (int i = 0, start = 0; i < pairings->count; i++) {
         const Pairing *pairing = &pairings->items[i];
@@ -264,7 +232,9 @@ static ReportTable pairs_table(const Slice *slice, const Pairings *pairings, con
             show_count(arena, pairing->losses),
             show_ratio(arena, pairing->cost_ratio),
             show_p_value(arena, pairing->corrected_p),
-            winner == NONE ? "" : slice->solvers[winner].name,
+            winner != NONE         ? slice->solvers[winner].name
+            : pairing->has_too_few ? "too few to tell"
+                                   : "",
             pairing->first_failed || pairing->second_failed
                 ? arena_format(arena, "%d / %d", pairing->first_failed, pairing->second_failed)
                 : ""};
@@ -276,14 +246,14 @@ static ReportTable pairs_table(const Slice *slice, const Pairings *pairings, con
 }
 
 static ReportTable rho_table(const Slice *slice) {
-    static const TableColumn columns[] = {{"Group", TEXT},
-                                          {"Solver", TEXT},
-                                          {"Runs", NUMBER},
-                                          {"Measured", NUMBER},
-                                          {"Mean ρ", NUMBER},
-                                          {"Worst ρ", NUMBER},
-                                          {"Least proven ρ", NUMBER},
-                                          {"Largest proven ρ", NUMBER}};
+    static const TableColumn columns[] = {{"Group", .flags = TEXT},
+                                          {"Solver", .flags = TEXT},
+                                          {"Runs", .flags = NUMBER},
+                                          {"Measured", .flags = NUMBER},
+                                          {"Mean ρ", .flags = NUMBER},
+                                          {"Worst ρ", .flags = NUMBER},
+                                          {"Least proven ρ", .flags = NUMBER},
+                                          {"Largest proven ρ", .flags = NUMBER}};
     Arena *arena = slice->arena;
     ReportTable table = {
         .name = "rho",
@@ -293,7 +263,7 @@ static ReportTable rho_table(const Slice *slice) {
             "latency, over the phases where that is in reach. Measured: the runs that have one.",
         COLUMNS(columns)};
     for (int g = 0; g < slice->subgroup_count; g++) {
-        for (int s = 0, start = table.row_count; s < slice->experiment->solver_count; s++) {
+        for (int s = 0, start = table.row_count; s < slice->solver_count; s++) {
             Summary summary = summarise(slice, slice->subgroups[g].trials, s);
             if (summary.measured_rho.count == 0)
                 continue;
@@ -321,9 +291,9 @@ static const char *first_reason(const Slice *slice, Selection trials, int solver
 }
 
 static ReportTable failure_table(const Slice *slice) {
-    static const TableColumn columns[] = {{"Group", TEXT},    {"Solver", TEXT},
-                                          {"Status", TEXT},   {"Runs", NUMBER},
-                                          {"Out of", NUMBER}, {"First reason", PROSE}};
+    static const TableColumn columns[] = {
+        {"Group", .flags = TEXT},  {"Solver", .flags = TEXT},   {"Status", .flags = TEXT},
+        {"Runs", .flags = NUMBER}, {"Out of", .flags = NUMBER}, {"First reason", .flags = PROSE}};
     Arena *arena = slice->arena;
     ReportTable table = {.name = "failures",
                          .title = "Runs without a strategy",
@@ -331,7 +301,7 @@ static ReportTable failure_table(const Slice *slice) {
                          COLUMNS(columns)};
     for (int g = 0; g < slice->subgroup_count; g++) {
         Selection trials = slice->subgroups[g].trials;
-        for (int s = 0, start = table.row_count; s < slice->experiment->solver_count; s++) {
+        for (int s = 0, start = table.row_count; s < slice->solver_count; s++) {
             Summary summary = summarise(slice, trials, s);
             for (int status = 0; status < STATUS_COUNT; status++) {
                 if (status_has_cost(status) || summary.statuses[status] == 0)
@@ -365,21 +335,54 @@ static void add_pooled_pairs(Tables *tables) {
 }
 
 static void add_subgroup_tables(Tables *tables, int index) {
-    const Slice *slice = tables->slice;
-    const Subgroup *subgroup = &slice->subgroups[index];
-    Order order = order_new(slice->arena, KIND_TABLE);
-    order.name = arena_format(slice->arena, "solvers-%s", subgroup->slug);
-    add_table(tables, table_by_solver(slice, &order, subgroup, 1, false), subgroup->group);
+    Arena *arena = tables->slice->arena;
+    const Pool *subgroup = &tables->slice->subgroups[index];
+    Order order = order_new(arena, KIND_TABLE);
+    order.name = arena_format(arena, "solvers-%s", subgroup->slug);
+    order.title = subgroup->title;
+    Slice slice = slice_for(tables->slice, &order, subgroup->trials);
+    add_table(tables, table_by_solver(&slice, false), subgroup->group);
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-        add_table(tables, group_table(slice, subgroup, measure), subgroup->group);
+        add_table(tables, group_table(&slice, subgroup, measure), subgroup->group);
     add_table(tables,
-              pairs_table(slice, &tables->pairings->subgroups[index],
-                          arena_format(slice->arena, "pairs-%s", subgroup->slug), subgroup->title),
+              pairs_table(&slice, &tables->pairings->subgroups[index],
+                          arena_format(arena, "pairs-%s", subgroup->slug), subgroup->title),
               subgroup->group);
+}
+
+/* The solvers that met on the first question: by group, or by problem if there are many groups. */
+static ReportTable overview_table(const Slice *whole) {
+    enum { FEW_GROUPS = 4 };
+    Arena *arena = whole->arena;
+    Order order = order_new(arena, KIND_TABLE);
+    Slice slice =
+        slice_for(whole, &order, whole->pool_count ? whole->pools->trials : whole->trials);
+    order.y = chosen_quantity(&slice);
+    Lineup lineup = lineup_of(&slice, order.y, false);
+    for (int i = 0; i < lineup.count; i++)
+        names_add(arena, &order.solvers, lineup.entrants[i].label);
+    slice = slice_for(whole, &order, lineup.trials);
+    order.name = "overview";
+    order.title = text_count(arena, slice.trials.count, "instance");
+    order.statistics[order.statistic_count++] = STATISTIC_MEAN;
+    order.statistics[order.statistic_count++] = STATISTIC_WORST;
+    order.pools_problems = slice.subgroup_count > FEW_GROUPS;
+    order.pools = order.transposes = true;
+    ReportTable table = table_by_solver(&slice, false);
+    if (table.row_count == 0)
+        return table;
+    const char *question = whole->pool_count > 1
+                               ? arena_format(arena, "Only the question “%s”.",
+                                              question_in_full(arena, whole->pools->question))
+                               : "";
+    table.note = text_join(arena, text_join(arena, table.note, " ", question), " ", lineup.note);
+    note_overlap(whole, &table);
+    return table;
 }
 
 void add_standard_tables(Tables *tables) {
     const Slice *slice = tables->slice;
+    tables_add(tables, (ListedTable){overview_table(slice), .group = NONE, .is_overview = true});
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
         tables_add(tables, (ListedTable){headline_table(slice, measure), .group = NONE,
                                          .is_prominent = true});

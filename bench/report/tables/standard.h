@@ -10,7 +10,7 @@ typedef struct {
     ReportTable table;
     const ReportTable *data; /* the same for a CSV file, if it was ordered; else null */
     int group;               /* the only one that it is about, or NONE */
-    bool is_prominent;
+    bool is_prominent, is_overview;
 } ListedTable;
 
 typedef struct {

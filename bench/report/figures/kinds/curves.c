@@ -1,348 +1,269 @@
-#include "bench/report/figures/kinds/curves.h"
-
+/* A quantity against a parameter: a panel for each series and statistic, and a curve for each
+ * solver. */
+#include "bench/report/figures/kinds/growth.h"
+#include "bench/report/figures/kinds/panels.h"
+#include "bench/support/prose.h"
 #include "core/support/compare.h"
-#include "core/support/sort.h"
 #include "solvers/isoalg/halving.h"
 
 #include <string.h>
 
 extern const char embedded_curves_gp[];
 
-enum { PANEL_WIDTH = 100, MOST_SIZES = 600 /* in all panels */ };
+enum { MOST_SIZES = 600 /* in all panels */, MOST_FITS = 3 /* in one */ };
 
-/* The columns of the data files, from 1. Those of time were released in another order. */
+#define COLUMNS                                                                                    \
+    "size, mean, 95% low, 95% high, worst, bound, halving bound, runs drawn, runs left out, "      \
+    "median, fit, runs that hit a limit"
+enum { BOUND_COLUMN = 6, HALVING_COLUMN };
+static const int statistic_columns[] = {
+    [STATISTIC_MEAN] = 2, [STATISTIC_MEDIAN] = 10, [STATISTIC_WORST] = 5};
+
+/* One column of one solver's rows. */
 typedef struct {
-    const char *text;
-    int statistics[STATISTIC_COUNT], interval;
-} Columns;
-
-static const Columns value_columns = {"size, mean, 95% low, 95% high, worst, bound, halving bound, "
-                                      "runs drawn, runs left out, median",
-                                      {2, 10, 5},
-                                      3};
-static const Columns time_columns = {"size, median seconds, runs drawn, runs that hit a limit, "
-                                     "mean, 95% low, 95% high, worst",
-                                     {5, 2, 8},
-                                     6};
+    const char *label;
+    int pen, column, count;
+    double *values;
+    Extent extent;
+    bool is_near; /* to its own solver's ratios */
+} Bound;
 
 typedef struct {
-    Chart chart;
-    const SeriesList *list;
-    Series *series;
-    Statistic statistics[STATISTIC_COUNT];
-    int series_count, statistic_count, hidden_sizes;
-    int stride; /* one size in so many is drawn */
-    Selection trials;
-    bool is_repeated, is_limited;
-    const char *bounded, *halved; /* the pens that have each kind of bound, as "1 3" */
-    const char *formula;
-    Extent halvings;
+    Chart *chart;
+    Panels panels;
+    const Statistic *statistics;
+    Entrant *entrants;
+    Growth *growths; /* by series, then entrant */
+    Bound *bounds;
+    const char **fits, *fit_blocks;
+    int statistic_count, entrant_count, bound_count, fit_count;
+    double crest; /* the highest mean that lies under the labels of the fits */
+    bool is_time, is_limited;
 } Curves;
 
-static bool is_time(const Curves *curves) {
-    return curves->chart.quantity == QUANTITY_SECONDS;
+static bool shows(const Chart *chart, Selection trials) {
+    return !quantity_needs_optimum(chart->quantity) ||
+           count_measured(chart->slice, trials, OVER_OPTIMUM) > 0;
 }
 
-/* A standard figure against lower bounds has only the sizes that the other one lacks. */
-static void take_series(Curves *curves, const Series *whole, int count, bool is_standard) {
-    const Slice *slice = curves->chart.slice;
-    Quantity quantity = curves->chart.quantity;
-    int *trials = NULL, sizes = 0;
-    for (int i = 0; i < count; i++)
-        sizes += whole[i].count;
-    curves->stride = 1 + (sizes - 1) / MOST_SIZES;
-    for (int i = 0; i < count; i++) {
-        Series part =
-            quantity == QUANTITY_RATIO || (quantity == QUANTITY_RATIO_AT_MOST && is_standard)
-                ? series_measured(slice, &whole[i], (Measure)quantity)
-                : whole[i];
-        curves->hidden_sizes += whole[i].count - part.count;
-        part = series_thinned(slice->arena, &part, curves->stride);
-        if (part.count > 0)
-            APPEND(slice->arena, Series, curves->series, curves->series_count, part);
-        for (const Selection *own = part.trials; part.count && own < part.trials + part.count;
-             own++) {
-            curves->is_repeated |= own->count > 1;
-            for (int t = 0; t < own->count; t++)
-                APPEND(slice->arena, int, trials, curves->trials.count, own->trials[t]);
+/* Only the steepest of each series keep theirs. */
+static void fit_growths(Curves *curves) {
+    const Chart *chart = curves->chart;
+    int count = curves->entrant_count;
+    curves->growths = ALLOC(chart->arena, Growth, curves->panels.list.count * count);
+    bool has_mean = false;
+    for (int i = 0; i < curves->statistic_count; i++)
+        has_mean |= curves->statistics[i] == STATISTIC_MEAN;
+    if (!has_mean || chart->quantity != QUANTITY_RATIO || chart->order->hides_fits ||
+        curves->panels.list.categories.count)
+        return;
+    for (int s = 0; s < curves->panels.list.count; s++) {
+        Growth *own = &curves->growths[s * count];
+        for (int e = 0; e < count; e++)
+            own[e] =
+                growth_of(chart->slice, &curves->panels.list.items[s], curves->entrants[e].solver);
+        for (int e = count - 1; e >= 0; e--) {
+            int steeper = 0;
+            for (int other = 0; other < count; other++)
+                steeper += other != e && own[other].fitted && own[other].slope >= own[e].slope;
+            own[e].fitted = steeper < MOST_FITS ? own[e].fitted : NULL;
         }
     }
-    curves->trials.trials = trials;
 }
 
-/* A standard figure of ratios has the worst beside the mean. */
-static void choose_statistics(Curves *curves, bool is_standard) {
-    const Order *order = curves->chart.gallery->order;
-    memcpy(curves->statistics, order->statistics, sizeof curves->statistics);
-    curves->statistic_count = order->statistic_count;
-    if (order->statistic_count > 0)
-        return;
-    curves->statistics[curves->statistic_count++] =
-        is_time(curves) ? STATISTIC_MEDIAN : STATISTIC_MEAN;
-    if (is_standard && !is_time(curves) && curves->is_repeated)
-        curves->statistics[curves->statistic_count++] = STATISTIC_WORST;
-}
-
-static void add_to_spread(Curves *curves, const Sample *sample) {
-    Chart *chart = &curves->chart;
-    spread_add_centre(chart->slice->arena, &chart->spread,
-                      sample_statistic(sample, curves->statistics[0]));
-    for (int i = 0; i < curves->statistic_count; i++) {
-        spread_add(&chart->spread, sample_statistic(sample, curves->statistics[i]));
-        if (curves->statistics[i] == STATISTIC_MEAN) /* two runs give a very long interval */
-            spread_add(&chart->spread, min_double(sample->high, sample->most));
-    }
-}
-
-static void list_pen(const Chart *chart, const char **list) {
-    const char *pen = arena_format(chart->slice->arena, " %d", chart->solver_count);
-    const char *last = strrchr(*list, ' ');
-    if (!last || strcmp(last, pen) != 0)
-        *list = arena_format(chart->slice->arena, "%s%s", *list, pen);
-}
-
-static void add_bounds(Curves *curves, const Series *series, double bound, double halving) {
-    extent_add(&curves->chart.spread.bounds, bound);
-    extent_add(&curves->halvings, halving);
-    if (isfinite(bound))
-        list_pen(&curves->chart, &curves->bounded);
-    if (!isfinite(halving))
-        return;
-    list_pen(&curves->chart, &curves->halved);
-    const char *formula = halving_formula(series->largest->outline.question.problem);
-    curves->formula = !curves->formula || strcmp(curves->formula, formula) == 0
-                          ? formula
-                          : "2 log₂ m, + 3/2 in adaptsp";
-}
-
-static void add_row(Curves *curves, const Series *series, int at, const Entrant *entrant) {
-    Chart *chart = &curves->chart;
-    Summary summary = summarise(chart->slice, series->trials[at], entrant->solver);
+static void add_row(Curves *curves, const Entrant *entrant, Selection trials, double size,
+                    double fitted, Bound bounds[2]) {
+    Chart *chart = curves->chart;
+    Summary summary = chart_summarise(chart, entrant, trials);
     const Sample *sample = entrant_sample(entrant, &summary, chart->quantity);
-    chart_account(chart, entrant, &summary);
-    add_to_spread(curves, sample);
-    if (is_time(curves)) {
-        int limited = summary.statuses[STATUS_TIMEOUT] + summary.cut_short;
-        curves->is_limited |= limited > 0;
-        FIGURE_ROW(chart->figure, series->sizes[at], sample->median, sample->count, limited,
-                   sample->mean, sample->low, sample->high, sample->most);
-        return;
+    for (int i = 0; i < curves->statistic_count; i++) {
+        extent_add(&chart->values, sample_statistic(sample, curves->statistics[i]));
+        if (curves->statistics[i] == STATISTIC_MEAN) { /* two runs give a very long interval */
+            extent_add(&chart->values, fmax(sample->low, sample->least));
+            extent_add(&chart->values, fmin(sample->high, sample->most));
+        }
     }
-    bool is_bounded = chart_takes_bounds(chart);
-    double bound = is_bounded ? summary_bound(&summary, &summary.guarantee) : NAN;
-    double halving = is_bounded ? summary_bound(&summary, &summary.halving_bound) : NAN;
-    add_bounds(curves, series, bound, halving);
-    FIGURE_ROW(chart->figure, series->sizes[at], sample->mean, sample->low, sample->high,
-               sample->most, bound, halving, sample->count, summary.runs - sample->count,
-               sample->median);
+    if (curves->statistic_count * curves->panels.list.count > 1 ||
+        size <= curves->panels.sizes[curves->panels.size_count / 2])
+        curves->crest = fmax(curves->crest, fmin(sample->high, sample->most));
+    bool is_bounded = quantity_is_ratio(chart->quantity) && !chart->order->hides_bounds;
+    double proved[] = {is_bounded ? summary_bound(&summary, &summary.guarantee) : NAN,
+                       is_bounded ? summary_bound(&summary, &summary.halving_bound) : NAN};
+    for (int i = 0; i < 2; i++) {
+        APPEND(chart->arena, double, bounds[i].values, bounds[i].count, proved[i]);
+        extent_add(&bounds[i].extent, proved[i]);
+    }
+    int limited = curves->is_time ? summary.statuses[STATUS_TIMEOUT] + summary.cut_short : 0;
+    curves->is_limited |= limited > 0;
+    FIGURE_ROW(chart->figure, size, sample->mean, sample->low, sample->high, sample->most,
+               proved[0], proved[1], sample->count, summary.runs - sample->count, sample->median,
+               fitted, limited);
 }
 
-static void add_entrant(Curves *curves, const Entrant *entrant) {
-    Chart *chart = &curves->chart;
-    if (!entrant_has_value(chart->slice, entrant, curves->trials, chart->quantity)) {
-        Summary summary = summarise(chart->slice, curves->trials, entrant->solver);
-        chart_account(chart, entrant, &summary);
+/* A solver that only inherits a bound, as a polished one does, adds no second line. Nor does a
+ * bound of 1. */
+static void add_bound(Curves *curves, Bound bound, double ratio) {
+    bound.is_near = bound.extent.high <= 1.5 * ratio;
+    bool is_new = bound.extent.high > 1;
+    for (const Bound *other = curves->bounds;
+         is_new && other < curves->bounds + curves->bound_count; other++) {
+        is_new = false;
+        for (int i = 0; i < bound.count; i++)
+            is_new |= !isnan(bound.values[i]) && bound.values[i] != other->values[i];
+    }
+    if (is_new)
+        APPEND(curves->chart->arena, Bound, curves->bounds, curves->bound_count, bound);
+}
+
+static void add_entrant(Curves *curves, int e) {
+    Chart *chart = curves->chart;
+    Arena *arena = chart->arena;
+    const Entrant *entrant = &curves->entrants[e];
+    const SeriesList *list = &curves->panels.list;
+    Summary all = summarise(chart->slice, curves->panels.trials, entrant->solver);
+    if (entrant_sample(entrant, &all, chart->quantity)->count == 0) {
+        chart_summarise(chart, entrant, curves->panels.trials);
         return;
     }
+    int pen = chart->solver_count;
+    Bound bounds[] = {
+        {text_join(arena, entrant->label, " ", "bound"), pen, BOUND_COLUMN, .extent = NO_EXTENT},
+        {NULL, pen, HALVING_COLUMN, .extent = NO_EXTENT}};
+    const char *formula = NULL;
     chart_add_pen(chart, entrant, true);
-    for (const Series *series = curves->series; series < curves->series + curves->series_count;
-         series++) {
-        figure_begin_block(chart->figure, text_join(chart->slice->arena, entrant->label, ": ",
-                                                    curves->series_count > 1 ? series->title : ""));
+    for (int s = 0; s < list->count; s++) {
+        const Series *series = &list->items[s];
+        const Growth *growth = &curves->growths[s * curves->entrant_count + e];
+        figure_begin_block(chart->figure, text_join(arena, entrant->label, ": ",
+                                                    list->count > 1 ? series->title : ""));
         for (int at = 0; at < series->count; at++)
-            add_row(curves, series, at, entrant);
+            add_row(curves, entrant, series->trials[at], series->sizes[at],
+                    growth->fitted ? growth->fitted[at] : NAN, bounds);
+        const char *own = halving_formula(series->largest->outline.question.problem);
+        formula = !formula || strcmp(formula, own) == 0 ? own : "2 log₂ m (+ 3/2)";
+        if (!growth->fitted)
+            continue;
+        APPEND(arena, const char *, curves->fits, curves->fit_count, growth_text(arena, growth));
+        curves->fit_blocks =
+            arena_format(arena, "%s %d", curves->fit_blocks, pen * list->count + s);
     }
+    bounds[1].label = text_join(arena, entrant->label, ", ", formula);
+    add_bound(curves, bounds[0], all.of[chart->quantity].most);
+    add_bound(curves, bounds[1], all.of[chart->quantity].most);
 }
 
-/* Returns what the caption says of them. */
-static const char *set_bounds(Curves *curves) {
-    Figure *figure = curves->chart.figure;
-    figure_set_text(figure, "bounded", curves->bounded + (*curves->bounded != '\0'));
-    figure_set_text(figure, "halved", curves->halved + (*curves->halved != '\0'));
-    figure_set_switch(figure, "bounds", *curves->bounded ? "bounded ne ''" : "0",
-                      "0 leaves out the proven bounds");
-    if (!*curves->bounded)
-        return "";
-    figure_set_number(figure, "least_bound", curves->chart.spread.bounds.low);
-    figure_add_pen(figure, "proven bound", (LineStyle){0xc4c4c4, "solid", -1, 3});
-    const char *caption =
-        "A wide pale line is the proven bound of the solver whose marker it bears.";
-    if (!*curves->halved)
-        return caption;
-    figure_set_number(figure, "least_halving", curves->halvings.low);
-    figure_add_pen(figure, curves->formula, (LineStyle){0x332288, "(1,2)", -1, 0.6});
-    return arena_format(figure->arena, "%s The bound %s holds for isoalg-exact.", caption,
-                        curves->formula);
-}
-
-static const char *statistic_label(const Curves *curves, Statistic statistic) {
-    return statistic == STATISTIC_MEAN && curves->is_repeated ? "mean, 95% interval"
-                                                              : statistic_names[statistic];
-}
-
-/* Within one subgroup, their labels tell them apart. */
-static const char *series_label(const Curves *curves, const Series *series) {
-    if (curves->series_count == 1)
-        return "";
-    if (curves->series[0].subgroup == curves->series[curves->series_count - 1].subgroup)
-        return series->label;
-    const char *question =
-        curves->chart.slice->pool_count > 1
-            ? question_text(curves->chart.slice->arena, series->subgroup->question)
-            : "";
-    Arena *arena = curves->chart.slice->arena;
-    const char *group = curves->chart.slice->experiment->groups[series->subgroup->group].name;
-    return text_join(arena, group, ", ", text_join(arena, question, ", ", series->label));
-}
-
-/* Returns the width of one. */
-static double set_panels(Curves *curves) {
-    Figure *figure = curves->chart.figure;
-    const Columns *columns = is_time(curves) ? &time_columns : &value_columns;
-    int step = curves->statistic_count, count = curves->series_count * step;
-    int room = figure->width - figure->left_margin;
-    int across = min_int(count, step * max_int(1, room / PANEL_WIDTH / step));
-    int down = (count + across - 1) / across;
-    const char **labels = ALLOC(figure->arena, const char *, count), *shown = "";
-    for (int i = 0; i < count; i++) {
-        const char *label =
-            text_join(figure->arena, series_label(curves, &curves->series[i / step]), ": ",
-                      step > 1 ? statistic_label(curves, curves->statistics[i % step]) : "");
-        labels[i] = figure_text(figure->arena, label, max_int(18, 2 * room / across / 7));
+static void set_bounds(const Curves *curves) {
+    Chart *chart = curves->chart;
+    Extent all = NO_EXTENT;
+    const char *places = "";
+    double near = 0;
+    bool has_far = false;
+    for (int b = 0; b < curves->bound_count; b++) {
+        const Bound *bound = &curves->bounds[b];
+        extent_add(&all, bound->extent.low);
+        extent_add(&all, bound->extent.high);
+        near = bound->is_near ? fmax(near, bound->extent.high) : near;
+        has_far |= !bound->is_near;
+        places = arena_format(chart->arena, "%s %d %d %d", places, bound->pen + 1, bound->column,
+                              bound->is_near);
+        figure_add_pen(chart->figure, bound->label,
+                       bound_style(chart->figure->pens[bound->pen].style, b));
     }
-    for (int i = 0; i < step; i++)
-        shown = arena_format(figure->arena, "%s%s%d", shown, i ? " " : "",
-                             columns->statistics[curves->statistics[i]]);
-    figure_set_texts(figure, "panel", labels, count);
-    figure_set_number(figure, "across", across);
-    figure_set_number(figure, "series", curves->series_count);
-    figure_set_text(figure, "shown_columns", shown);
-    figure_set_number(figure, "mean_column", columns->statistics[STATISTIC_MEAN]);
-    figure_set_number(figure, "interval_column", columns->interval);
-    figure->plot_height = down > 1 ? 100 * down : *curves->bounded ? 170 : 140;
-    return (double)room / across - 5;
+    chart_set_bounds(chart, all, near, has_far);
+    figure_set_text(chart->figure, "bounded", places);
 }
 
-static void set_size_axis(Curves *curves, double length) {
-    Figure *figure = curves->chart.figure;
-    double *sizes = NULL;
-    int count = 0, distinct = 0;
-    for (const Series *each = curves->series; each < curves->series + curves->series_count; each++)
-        for (int i = 0; i < each->count; i++)
-            APPEND(figure->arena, double, sizes, count, each->sizes[i]);
-    sort_doubles(sizes, count);
-    for (int i = 0; i < count; i++)
-        if (i == 0 || sizes[i] != sizes[i - 1])
-            sizes[distinct++] = sizes[i];
-    const char *x = curves->list->x;
-    x = x ? x : curves->chart.slice->experiment->groups[curves->series->subgroup->group].axis;
-    figure_set_text(figure, "x_label",
-                    strcmp(x, "m") == 0   ? "scenarios m"
-                    : strcmp(x, "n") == 0 ? "vertices n"
-                                          : x);
-    figure_set_number(figure, "sizes", distinct);
-    Names categories = curves->list->categories;
-    const char **shown = ALLOC(figure->arena, const char *, categories.count);
-    for (int i = 0; i < categories.count; i++)
-        shown[i] = figure_text(figure->arena, categories.items[i],
-                               max_int(3, (int)length / categories.count / 4));
-    figure_set_texts(figure, "choice", shown, categories.count);
-    Axis axis = size_axis(figure->arena, sizes, distinct, length);
-    if (categories.count)
-        axis = (Axis){SCALE_LINEAR,
-                      .low = 0.5,
-                      .high = categories.count + 0.5,
-                      .bare_low = 0.5,
-                      .bare_high = categories.count + 0.5,
-                      .values = {1, categories.count},
-                      .spacing = 1};
-    axis_write(figure->settings, 'x', &axis);
+static void set_panels(const Curves *curves) {
+    Chart *chart = curves->chart;
+    const Panels *panels = &curves->panels;
+    int step = curves->statistic_count;
+    Names titles = {ALLOC(chart->arena, const char *, panels->list.count *step),
+                    panels->list.count * step};
+    const char *columns = "";
+    for (int i = 0; i < titles.count; i++) {
+        Statistic statistic = curves->statistics[i % step];
+        const char *word = statistic == STATISTIC_MEAN && panels->is_repeated
+                               ? "mean, 95% interval"
+                               : statistic_names[statistic];
+        titles.items[i] =
+            text_join(chart->arena, series_label(chart, panels, &panels->list.items[i / step]),
+                      ": ", step > 1 ? word : "");
+        if (i < step)
+            columns = arena_format(chart->arena, "%s %d", columns, statistic_columns[statistic]);
+    }
+    panels_lay_out(chart, panels, titles, step, panels->list.categories);
+    figure_set_text(chart->figure, "shown_columns", columns);
+    figure_set_texts(chart->figure, "fit", curves->fits, curves->fit_count);
+    figure_set_text(chart->figure, "fit_blocks", curves->fit_blocks);
+    figure_set_number(chart->figure, "rings", curves->is_time);
 }
 
-static void add_notes(const Curves *curves) {
-    const Chart *chart = &curves->chart;
-    Arena *arena = chart->slice->arena;
-    if (curves->hidden_sizes)
+static void describe(const Curves *curves) {
+    Chart *chart = curves->chart;
+    Arena *arena = chart->arena;
+    const Panels *panels = &curves->panels;
+    if (panels->hidden_sizes)
         figure_add_note(chart->figure,
-                        arena_format(arena, "Not shown: %s where %s optimum was proved.",
-                                     text_count(arena, curves->hidden_sizes, "size"),
-                                     chart->quantity == QUANTITY_RATIO ? "no" : "every"));
-    if (curves->stride > 1)
-        figure_add_note(
-            chart->figure,
-            arena_format(arena, "One size in %d is drawn; a table has them all.", curves->stride));
+                        arena_format(arena, "Not shown: %s where no optimum was proved.",
+                                     text_count(arena, panels->hidden_sizes, "size")));
     if (curves->is_limited)
         figure_add_note(chart->figure,
                         "Ringed: some runs hit a limit, and count with their time so far.");
-    if (is_time(curves))
-        figure_add_note(chart->figure, time_note(chart->slice, curves->trials));
-}
-
-static const char *caption_of(const Curves *curves, const char *quantity) {
-    Arena *arena = curves->chart.slice->arena;
-    const char *statistics = "";
+    figure_add_note(chart->figure, curves->is_time ? time_note(chart->slice, panels->trials) : "");
+    const char *quantity = quantity_label(chart->slice, chart->quantity), *statistics = "";
+    bool names_statistic = curves->statistic_count == 1 && (panels->is_repeated || curves->is_time);
+    chart->figure->y_label = text_join(
+        arena, names_statistic ? statistic_word(curves->statistics[0]) : "", " ", quantity);
     for (int i = 0; i < curves->statistic_count; i++)
         statistics = text_join(arena, statistics, " and the ",
                                curves->statistics[i] == STATISTIC_MEAN
                                    ? "mean, with its 95% interval,"
                                    : statistic_names[curves->statistics[i]]);
-    const char *start = curves->is_repeated ? arena_format(arena, "The %s of", statistics)
-                                            : "One instance at each size:";
-    return arena_format(arena, "%s %s%s", start, quantity,
-                        is_time(curves) ? ", timeouts included."
-                        : curves->chart.quantity == QUANTITY_RATIO_AT_MOST
-                            ? "; the true ratios are at most these."
-                            : ".");
+    const char *own =
+        curves->is_time || panels->list.count > 1
+            ? ""
+            : chart->slice->experiment->groups[panels->list.items->subgroup->group].caption;
+    chart->caption = text_join(
+        arena, own, " ",
+        arena_format(
+            arena, "%s %s%s%s%s",
+            panels->is_repeated ? arena_format(arena, "The %s of", statistics)
+                                : "One instance at each size:",
+            quantity,
+            curves->is_time                             ? ", timeouts included."
+            : chart->quantity == QUANTITY_RATIO_AT_MOST ? "; the true ratios are at most these."
+                                                        : ".",
+            curves->bound_count ? " A line without markers is a proven bound." : "",
+            curves->fit_count
+                ? " A wide pale line is a fit to log m, with the 95% interval of its slope."
+                : ""));
 }
 
-static void finish(Curves *curves, bool is_standard) {
-    Chart *chart = &curves->chart;
-    const Slice *slice = chart->slice;
-    Arena *arena = slice->arena;
-    const Series *first = curves->series;
-    add_notes(curves);
-    const char *bounds = set_bounds(curves);
-    figure_set_number(chart->figure, "rings", is_time(curves));
-    const char *quantity =
-        quantity_label(arena, chart->quantity,
-                       is_standard ? first->subgroup->question.objective : common_objective(slice));
-    bool names_statistic = curves->statistic_count == 1 && (curves->is_repeated || is_time(curves));
-    chart_set_axis(chart, 'y',
-                   text_join(arena, names_statistic ? statistic_word(curves->statistics[0]) : "",
-                             " ", quantity));
-    set_size_axis(curves, set_panels(curves));
-    const char *own = is_time(curves) || curves->series_count > 1
-                          ? ""
-                          : slice->experiment->groups[first->subgroup->group].caption;
-    const char *slug = quantity_is_ratio(chart->quantity) ? measure_slugs[chart->quantity] : "time";
-    chart_end(
-        chart, embedded_curves_gp,
-        (Picture){.name = text_join(arena, slug, "-", first->name),
-                  .section = is_time(curves) ? "Time against size" : "Ratio against size",
-                  .caption = text_join(arena, own, " ",
-                                       text_join(arena, caption_of(curves, quantity), " ", bounds)),
-                  .group = first->subgroup->group});
-}
-
-void add_curves(Gallery *gallery, const SeriesList *list, const Series *series, int count,
-                Quantity quantity, int least_sizes) {
-    const Slice *slice = gallery->slice;
-    Curves curves = {.chart = chart_begin(
-                         gallery, quantity, count == 1 ? series->title : slice->experiment->name,
-                         (quantity == QUANTITY_SECONDS ? time_columns : value_columns).text),
-                     .list = list,
-                     .bounded = "",
-                     .halved = "",
-                     .halvings = extent_empty()};
-    take_series(&curves, series, count, least_sizes > 0);
-    if (curves.series_count == 0 || curves.series->count < least_sizes)
-        return;
-    choose_statistics(&curves, least_sizes > 0);
-    int entrant_count;
-    const Entrant *entrants =
-        entrants_of(slice, gallery->order, curves.trials, quantity, &entrant_count);
-    for (int i = 0; i < entrant_count; i++)
-        add_entrant(&curves, &entrants[i]);
-    if (curves.chart.solver_count > 0)
-        finish(&curves, least_sizes > 0);
+bool draw_curves(Chart *chart, Error *error) {
+    static const Statistic usual[] = {STATISTIC_MEAN, STATISTIC_MEDIAN};
+    const Order *order = chart->order;
+    Curves curves = {chart, .fit_blocks = "", .is_time = chart->quantity == QUANTITY_SECONDS};
+    curves.statistics = order->statistic_count ? order->statistics : &usual[curves.is_time];
+    curves.statistic_count = max_int(1, order->statistic_count);
+    if (!panels_gather(chart, shows, MOST_SIZES, &curves.panels, error))
+        return false;
+    figure_begin(chart->figure, embedded_curves_gp, COLUMNS);
+    curves.entrants =
+        entrants_of(chart->slice, curves.panels.trials, chart->quantity, &curves.entrant_count);
+    fit_growths(&curves);
+    for (int e = 0; e < curves.entrant_count; e++)
+        add_entrant(&curves, e);
+    if (chart->solver_count == 0)
+        return true;
+    chart->axis = value_axis(order, chart->quantity, chart->values, WIDE_CURVES);
+    Axis below_fits = {chart->axis.is_log, .low = chart->axis.low, curves.crest};
+    if (curves.fit_count > 0 && isnan(order->y_high))
+        chart->axis.high =
+            fmax(chart->axis.high,
+                 axis_value(&below_fits, 1.03 + 0.09 * min_int(curves.fit_count, MOST_FITS)));
+    set_bounds(&curves);
+    axis_write(chart->figure->settings, 'y', &chart->axis);
+    set_panels(&curves);
+    describe(&curves);
+    return true;
 }

@@ -1,3 +1,4 @@
 sources += files(
-  'boxes.c', 'curve_choice.c', 'curves.c', 'profile.c', 'series.c', 'trade_off.c', 'versus.c',
+  'boxes.c', 'curves.c', 'growth.c', 'panels.c', 'profile.c', 'series.c', 'slack.c', 'trade_off.c',
+  'versus.c',
 )

@@ -1,5 +1,6 @@
 /* Performance profiles, as Dolan and Moré define them, of cost or of time. */
 #include "bench/report/figures/chart.h"
+#include "bench/support/prose.h"
 #include "core/support/compare.h"
 #include "core/support/sort.h"
 
@@ -10,7 +11,7 @@ enum { MAX_STEPS = 150, MARKERS = 3 };
 /* Infinite for a run without a strategy. */
 static double score_of(const Slice *slice, int trial, int solver, Quantity quantity) {
     const Run *run = slice_run(slice, trial, solver);
-    return status_has_cost(run->status) ? run_quantity(run, quantity) : INFINITY;
+    return status_has_cost(run->status) ? run_quantity(slice, run, quantity) : INFINITY;
 }
 
 /* The solver's scores over the lineup's least, ascending. */
@@ -63,50 +64,51 @@ static void add_markers(Chart *chart, const Lineup *lineup, double *const *facto
     }
 }
 
-void add_profile(Gallery *gallery, const Pool *pool) {
-    const Slice *slice = gallery->slice;
-    Arena *arena = slice->arena;
-    bool is_time = gallery->order->y == QUANTITY_SECONDS;
-    Lineup lineup = lineup_of(gallery, pool, QUANTITY_COST, is_time);
+bool draw_profile(Chart *chart, Error *error) {
+    const Slice *slice = chart->slice;
+    Arena *arena = chart->arena;
+    Figure *figure = chart->figure;
+    bool is_time = chart->quantity == QUANTITY_SECONDS;
+    Lineup lineup;
+    if (!chart_line_up(chart, QUANTITY_COST, is_time, &lineup, error))
+        return false;
+    if (lineup.count < 2)
+        return error_set(error, "there are too few solvers for a profile; name two or more, and "
+                                "mind that exact ones are shown only if named");
+    figure_begin(figure, embedded_profile_gp,
+                 "factor, share of instances within it; the curves, then their markers");
     int count = lineup.trials.count, failed = 0;
-    if (lineup.count < 2 || count == 0)
-        return;
-    Chart chart =
-        chart_begin(gallery, QUANTITY_RATIO, lineup.heading,
-                    "factor, share of instances within it; the curves, then their markers");
-    double **factors = ALLOC(arena, double *, lineup.count);
+    double bulk = 1, **factors = ALLOC(arena, double *, lineup.count);
     for (int i = 0; i < lineup.count; i++) {
         factors[i] = factors_of(slice, &lineup, lineup.entrants[i].solver,
                                 is_time ? QUANTITY_SECONDS : QUANTITY_COST);
-        spread_add_centre(arena, &chart.spread, factors[i][3 * count / 4]);
         for (int j = 0; j < count; j++) {
-            spread_add(&chart.spread, factors[i][j]);
+            bulk = j < 0.8 * count && isfinite(factors[i][j]) ? fmax(bulk, factors[i][j]) : bulk;
+            extent_add(&chart->values, factors[i][j]);
             failed += isinf(factors[i][j]) != 0;
         }
     }
-    chart_set_axis(
-        &chart, 'x',
-        is_time ? "time / shortest time"
-                : arena_format(arena, "%s / cheapest cost",
-                               quantity_label(arena, QUANTITY_COST, pool->question.objective)));
+    chart_cover_bulk(chart, QUANTITY_RATIO, bulk);
+    if (chart->values.high > chart->axis.high)
+        figure_add_note(figure, arena_format(arena, "Factors go on beyond the axis, up to %.3g.",
+                                             chart->values.high));
     for (int i = 0; i < lineup.count; i++) {
-        chart_add_pen(&chart, &lineup.entrants[i], true);
-        figure_begin_block(chart.figure, lineup.entrants[i].label);
-        add_steps(chart.figure, factors[i], count, &chart.axis);
+        chart_add_pen(chart, &lineup.entrants[i], true);
+        figure_begin_block(figure, lineup.entrants[i].label);
+        add_steps(figure, factors[i], count, &chart->axis);
     }
-    add_markers(&chart, &lineup, factors);
-    figure_set_text(chart.figure, "y_label", "share of instances within it");
-    fputs("set yrange [-0.02:1.03]\n", chart.figure->settings);
-    figure_add_note(chart.figure, lineup.note);
-    figure_add_note(chart.figure, is_time ? time_note(slice, lineup.trials) : "");
+    add_markers(chart, &lineup, factors);
+    axis_write(figure->settings, 'x', &chart->axis);
+    axis_write(figure->settings, 'y', &(Axis){.low = -0.02, .high = 1.03, .values = {0, 1}});
+    figure->x_label =
+        is_time ? "time / shortest time"
+                : arena_format(arena, "%s / cheapest cost", quantity_label(slice, QUANTITY_COST));
+    figure->y_label = "share of instances within it";
+    figure_add_note(figure, is_time ? time_note(slice, lineup.trials) : "");
     if (failed)
-        figure_add_note(chart.figure,
-                        arena_format(arena, "Within no factor: %s without a strategy.",
-                                     text_count(arena, failed, "run")));
-    chart_end(&chart, embedded_profile_gp,
-              (Picture){.name = text_join(arena, "profile", "-", pool->slug),
-                        .section = "Performance profiles",
-                        .caption = "The share of instances on which a solver is within a factor of "
-                                   "the best solver shown. Higher is better.",
-                        .group = NONE});
+        figure_add_note(figure, arena_format(arena, "Within no factor: %s without a strategy.",
+                                             text_count(arena, failed, "run")));
+    chart->caption = "The share of instances on which a solver is within a factor of the best "
+                     "solver shown. Higher is better.";
+    return true;
 }

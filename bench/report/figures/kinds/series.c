@@ -20,23 +20,20 @@ static const char *value_at(const GridPoint *point, const char *x) {
 SeriesList series_list_new(const Slice *slice, const char *x) {
     SeriesList list = {.x = x, .categories = names_new(slice->arena)};
     bool are_numbers = true;
-    for (int pass = 0; pass < 2; pass++) {
-        for (int t = 0; t < slice->experiment->trial_count; t++) {
-            const char *value =
-                value_at(&slice->experiment->points[slice->experiment->trials[t].point], x);
-            if (value && pass == 0)
-                are_numbers &= !isnan(number_in(value));
-            else if (value && !are_numbers)
-                names_add(slice->arena, &list.categories, value);
-        }
+    FOR_EACH_POINT (own, slice, slice->trials) {
+        const char *value = value_at(point_of(slice, own), x);
+        are_numbers &= !value || !isnan(number_in(value));
     }
+    FOR_EACH_POINT (own, slice, slice->trials)
+        if (!are_numbers && value_at(point_of(slice, own), x))
+            names_add(slice->arena, &list.categories, value_at(point_of(slice, own), x));
     return list;
 }
 
-Names series_axes(const Slice *slice, const Subgroup *subgroup) {
+Names series_axes(const Slice *slice, const Pool *subgroup) {
     Names names = names_new(slice->arena);
     names_add(slice->arena, &names, slice->experiment->groups[subgroup->group].axis);
-    FOR_EACH_ASSIGNMENT (each, slice->experiment->points[subgroup->points[0]].parameters)
+    FOR_EACH_ASSIGNMENT (each, point_of(slice, subgroup->trials)->parameters)
         names_add(slice->arena, &names, each->name);
     names_add_all(slice->arena, &names, (const char *const[]){"m", "n", NULL});
     return names;
@@ -46,15 +43,14 @@ static bool is_own_axis(const Slice *slice, const SeriesList *list, const GridPo
     return !list->x || strcmp(list->x, slice->experiment->groups[point->group].axis) == 0;
 }
 
-static double size_of(const Slice *slice, const SeriesList *list, int p) {
-    const GridPoint *point = &slice->experiment->points[p];
+static double size_of(const Slice *slice, const SeriesList *list, Selection trials) {
+    const GridPoint *point = point_of(slice, trials);
     const char *value = value_at(point, list->x);
     if (value)
         return list->categories.count ? 1 + name_index(list->categories.items, value)
                                       : number_in(value);
     if (is_own_axis(slice, list, point))
         return point->size;
-    Selection trials = select_point(slice, p);
     double size = NAN;
     for (int i = 0; i < trials.count; i++) {
         const Outline *outline = &slice->experiment->trials[trials.trials[i]].outline;
@@ -74,40 +70,36 @@ static const char *label_of(const Slice *slice, const SeriesList *list, const Gr
     return label;
 }
 
-static void add_size(Arena *arena, Series *series, double size, Selection trials) {
-    int count = series->count;
-    APPEND(arena, double, series->sizes, count, size);
-    APPEND(arena, Selection, series->trials, series->count, trials);
-}
-
 /* `sized` has its trials, by size. */
-static Series series_of(const Slice *slice, const Subgroup *subgroup, const char *label,
-                        Keyed *sized, int count) {
+static Series series_of(const Slice *slice, const Pool *subgroup, const char *label, Keyed *sized,
+                        int count) {
     Arena *arena = slice->arena;
     Series series = {.subgroup = subgroup,
                      .label = label,
-                     .name = text_join(arena, subgroup->slug, "-", label),
+                     .sizes = ALLOC(arena, double, count),
+                     .trials = ALLOC(arena, Selection, count),
                      .title = text_join(arena, subgroup->title, ", ", label)};
     int *trials = ALLOC(arena, int, count);
     sort_keyed(sized, count);
     for (int first = 0, end = 0; first < count; first = end) {
         for (; end < count && sized[end].key == sized[first].key; end++)
             trials[end] = sized[end].item;
-        add_size(arena, &series, sized[first].key, (Selection){trials + first, end - first});
+        series.sizes[series.count] = sized[first].key;
+        series.trials[series.count++] = (Selection){trials + first, end - first};
         series.largest = &slice->experiment->trials[trials[first]];
     }
     return series;
 }
 
-bool series_list_add(const Slice *slice, SeriesList *list, const Subgroup *subgroup, int limit) {
+bool series_list_add(const Slice *slice, SeriesList *list, const Pool *subgroup, int limit) {
     Arena *arena = slice->arena;
     Names labels = names_new(arena);
     Keyed **sized = ALLOC(arena, Keyed *, limit + 1);
     int *counts = ALLOC(arena, int, limit + 1);
     bool is_whole = true;
-    for (const int *p = subgroup->points; p < subgroup->points + subgroup->point_count; p++) {
-        const char *label = label_of(slice, list, &slice->experiment->points[*p]);
-        double size = size_of(slice, list, *p);
+    FOR_EACH_POINT (trials, slice, subgroup->trials) {
+        const char *label = label_of(slice, list, point_of(slice, trials));
+        double size = size_of(slice, list, trials);
         if (!isfinite(size))
             continue;
         if (labels.count == limit && !name_is_among(label, labels.items)) {
@@ -115,7 +107,6 @@ bool series_list_add(const Slice *slice, SeriesList *list, const Subgroup *subgr
             continue;
         }
         int at = names_add(arena, &labels, label);
-        Selection trials = select_point(slice, *p);
         for (int i = 0; i < trials.count; i++)
             APPEND(arena, Keyed, sized[at], counts[at], ((Keyed){size, trials.trials[i]}));
     }
@@ -123,25 +114,4 @@ bool series_list_add(const Slice *slice, SeriesList *list, const Subgroup *subgr
         APPEND(arena, Series, list->items, list->count,
                series_of(slice, subgroup, labels.items[i], sized[i], counts[i]));
     return is_whole;
-}
-
-static Series without_sizes(const Series *whole) {
-    return (Series){whole->subgroup, whole->label, whole->name, whole->title,
-                    .largest = whole->largest};
-}
-
-Series series_measured(const Slice *slice, const Series *whole, Measure measure) {
-    Series part = without_sizes(whole);
-    for (int i = 0; i < whole->count; i++)
-        if (count_measured(slice, whole->trials[i], measure))
-            add_size(slice->arena, &part, whole->sizes[i], whole->trials[i]);
-    return part;
-}
-
-Series series_thinned(Arena *arena, const Series *whole, int stride) {
-    Series part = without_sizes(whole);
-    for (int i = 0; i < whole->count; i++)
-        if (i % stride == 0 || i == whole->count - 1)
-            add_size(arena, &part, whole->sizes[i], whole->trials[i]);
-    return part;
 }

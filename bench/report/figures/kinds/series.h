@@ -4,11 +4,11 @@
 #include "bench/report/statistics/slice.h"
 
 typedef struct {
-    const Subgroup *subgroup;
-    const char *label;        /* what sets it apart in its subgroup; may be empty */
-    const char *name, *title; /* the subgroup's, with that label */
-    double *sizes;            /* ascending */
-    Selection *trials;        /* of each size */
+    const Pool *subgroup;
+    const char *label; /* what sets it apart in its subgroup; may be empty */
+    const char *title; /* the subgroup's, with that label */
+    double *sizes;     /* ascending */
+    Selection *trials; /* of each size */
     int count;
     const Trial *largest; /* one of the last size */
 } Series;
@@ -23,13 +23,7 @@ typedef struct {
 SeriesList series_list_new(const Slice *slice, const char *x);
 
 /* Adds at most `limit`, and says whether those were all. The subgroup must have the parameter. */
-bool series_list_add(const Slice *slice, SeriesList *list, const Subgroup *subgroup, int limit);
+bool series_list_add(const Slice *slice, SeriesList *list, const Pool *subgroup, int limit);
 
 /* What a subgroup's curves can run over. */
-Names series_axes(const Slice *slice, const Subgroup *subgroup);
-
-/* The sizes that have an instance of this measure. */
-Series series_measured(const Slice *slice, const Series *whole, Measure measure);
-
-/* Every `stride`-th size, and the last. */
-Series series_thinned(Arena *arena, const Series *whole, int stride);
+Names series_axes(const Slice *slice, const Pool *subgroup);

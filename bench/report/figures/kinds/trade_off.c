@@ -1,5 +1,8 @@
 /* Quality against time. */
 #include "bench/report/figures/chart.h"
+#include "bench/support/prose.h"
+
+#include <math.h>
 
 extern const char embedded_trade_off_gp[];
 
@@ -15,67 +18,63 @@ static Bar bar_of(const Sample *sample, Statistic statistic) {
     return (Bar){sample->mean, fmax(sample->low, sample->least), fmin(sample->high, sample->most)};
 }
 
-static void add_bar(Arena *arena, Spread *spread, Bar bar) {
-    spread_add(spread, bar.low);
-    spread_add_centre(arena, spread, bar.centre);
-    spread_add(spread, bar.high);
+static void add_bar(Extent *extent, Bar bar) {
+    extent_add(extent, bar.low);
+    extent_add(extent, bar.centre);
+    extent_add(extent, bar.high);
 }
 
-static void add_mark(Chart *chart, Spread *times, const Entrant *entrant, Selection trials,
+static void add_mark(Chart *chart, Extent *times, const Entrant *entrant, Selection trials,
                      Statistic statistic) {
-    Summary summary = summarise(chart->slice, trials, entrant->solver);
+    Summary summary = chart_summarise(chart, entrant, trials);
     Bar time = bar_of(entrant_sample(entrant, &summary, QUANTITY_SECONDS), statistic);
     Bar value = bar_of(&summary.of[chart->quantity], statistic);
-    chart_account(chart, entrant, &summary);
     if (!isfinite(value.centre))
         return;
     chart_add_pen(chart, entrant, true);
     figure_begin_block(chart->figure, entrant->label);
     FIGURE_ROW(chart->figure, time.centre, time.low, time.high, value.centre, value.low, value.high,
                summary.of[chart->quantity].count);
-    add_bar(chart->slice->arena, times, time);
-    add_bar(chart->slice->arena, &chart->spread, value);
+    add_bar(times, time);
+    add_bar(&chart->values, value);
 }
 
-void add_trade_off(Gallery *gallery, const Pool *pool) {
+bool draw_trade_off(Chart *chart, Error *error) {
     static const char *const captions[STATISTIC_COUNT] = {
         "Means, with their 95% intervals as far as the runs reach.",
         "Medians, with bars between the quartiles.", "The largest of each."};
-    const Slice *slice = gallery->slice;
-    Arena *arena = slice->arena;
-    const Order *order = gallery->order;
-    Statistic statistic = order->statistic_count ? order->statistics[0] : STATISTIC_MEDIAN;
-    Quantity quantity = chosen_quantity(slice, order, pool->trials);
-    Lineup lineup = lineup_of(gallery, pool, quantity, true);
-    Chart chart = chart_begin(gallery, quantity, lineup.heading,
-                              arena_format(arena,
-                                           "%s seconds, the ends of its bar, the same for the "
-                                           "value, runs drawn",
-                                           statistic_names[statistic]));
+    const Slice *slice = chart->slice;
+    Arena *arena = chart->arena;
+    Figure *figure = chart->figure;
+    Statistic statistic =
+        chart->order->statistic_count ? chart->order->statistics[0] : STATISTIC_MEDIAN;
+    Lineup lineup;
+    if (!chart_line_up(chart, chart->quantity, true, &lineup, error))
+        return false;
+    figure_begin(figure, embedded_trade_off_gp,
+                 arena_format(arena,
+                              "%s seconds, the ends of its bar, the same for the value, runs drawn",
+                              statistic_names[statistic]));
     Entrant *entrants = NULL;
     int count = 0;
     for (int i = 0; i < lineup.count; i++)
         entrants_add(slice, lineup.trials, QUANTITY_SECONDS, lineup.entrants[i].solver, &entrants,
                      &count);
-    Spread times = spread_empty();
+    Extent times = NO_EXTENT;
     for (int i = 0; i < count; i++)
-        add_mark(&chart, &times, &entrants[i], lineup.trials, statistic);
-    if (chart.solver_count < (order->kind == KIND_TRADE_OFF ? 1 : 2))
-        return;
-    const char *word = statistic_word(statistic);
+        add_mark(chart, &times, &entrants[i], lineup.trials, statistic);
+    for (int i = 0; i < figure->pen_count; i++)
+        figure->pens[i].style.width = 0;
     Order open = order_new(arena, KIND_TIME);
-    Axis time = value_axis(&open, QUANTITY_SECONDS, &times, 'x');
-    figure_set_text(chart.figure, "x_label", text_join(arena, word, " ", "time"));
-    axis_write(chart.figure->settings, 'x', &time);
-    chart_set_axis(
-        &chart, 'y',
-        text_join(arena, word, " ", quantity_label(arena, quantity, pool->question.objective)));
-    figure_add_note(chart.figure, lineup.note);
-    figure_add_note(chart.figure, time_note(slice, lineup.trials));
-    chart_end(&chart, embedded_trade_off_gp,
-              (Picture){.name = text_join(arena, "trade-off", "-", pool->slug),
-                        .section = "Quality against time",
-                        .caption = text_join(arena, captions[statistic], " ",
-                                             "Timeouts count in the times. Lower left is better."),
-                        .group = NONE});
+    Axis time = value_axis(&open, QUANTITY_SECONDS, times, WIDE_POOL);
+    chart->axis = value_axis(chart->order, chart->quantity, chart->values, WIDE_POOL);
+    axis_write(figure->settings, 'x', &time);
+    axis_write(figure->settings, 'y', &chart->axis);
+    figure->x_label = text_join(arena, statistic_word(statistic), " ", "time");
+    figure->y_label =
+        text_join(arena, statistic_word(statistic), " ", quantity_label(slice, chart->quantity));
+    figure_add_note(figure, time_note(slice, lineup.trials));
+    chart->caption = text_join(arena, captions[statistic], " ",
+                               "Timeouts count in the times. Lower left is better.");
+    return true;
 }

@@ -1,146 +1,96 @@
 /* One solver against another, instance by instance. */
 #include "bench/report/figures/chart.h"
+#include "bench/report/statistics/pairing.h"
+#include "bench/support/prose.h"
 #include "core/support/compare.h"
-
-#include <string.h>
 
 extern const char embedded_versus_gp[];
 
 enum { MAX_DOTS = 1200 };
 
-static Selection select_shared(const Slice *slice, Selection among, const int *solvers) {
-    int *trials = ALLOC(slice->arena, int, among.count), count = 0;
-    for (int i = 0; i < among.count; i++)
-        if (slice_run(slice, among.trials[i], solvers[0]) &&
-            slice_run(slice, among.trials[i], solvers[1]))
-            trials[count++] = among.trials[i];
-    return (Selection){trials, count};
+/* The two that the order names; or else the first that the report is about, and its strongest
+ * rival. */
+static bool choose_pair(const Slice *slice, int pair[2], Error *error) {
+    if (slice->order->solvers.count > 0)
+        return true;
+    Pairings pairings = pairings_among(slice, slice->trials);
+    for (pair[0] = 0; pair[0] < slice->solver_count; pair[0]++) {
+        pair[1] = is_featured(slice, pair[0]) ? strongest_rival(slice, &pairings, pair[0]) : NONE;
+        if (pair[1] != NONE)
+            return true;
+    }
+    return error_set(
+        error, "a versus figure compares two solvers; name two that ran on the same instances");
 }
 
 /* Returns how many instances have both values, and counts each solver's wins. */
-static int add_dots(Chart *chart, Selection trials, const int *solvers, int *wins) {
+static int add_dots(Chart *chart, Selection trials, const int pair[2], int wins[2]) {
+    const Slice *slice = chart->slice;
     int count = 0, stride = 1 + trials.count / MAX_DOTS;
-    figure_begin_block(chart->figure,
-                       quantity_label(chart->slice->arena, chart->quantity, OBJECTIVE_EXPECTED));
+    figure_begin_block(chart->figure, quantity_label(slice, chart->quantity));
     for (int i = 0; i < trials.count; i++) {
         double x =
-            run_quantity(slice_run(chart->slice, trials.trials[i], solvers[1]), chart->quantity);
+            run_quantity(slice, slice_run(slice, trials.trials[i], pair[1]), chart->quantity);
         double y =
-            run_quantity(slice_run(chart->slice, trials.trials[i], solvers[0]), chart->quantity);
+            run_quantity(slice, slice_run(slice, trials.trials[i], pair[0]), chart->quantity);
         if (!isfinite(x) || !isfinite(y))
             continue;
         wins[0] += clearly_less(y, x, CHECK_TOLERANCE);
         wins[1] += clearly_less(x, y, CHECK_TOLERANCE);
-        spread_add(&chart->spread, x);
-        spread_add(&chart->spread, y);
+        extent_add(&chart->values, x);
+        extent_add(&chart->values, y);
         if (count++ % stride == 0)
             FIGURE_ROW(chart->figure, x, y);
     }
     if (stride > 1)
-        figure_add_note(chart->figure,
-                        arena_format(chart->slice->arena,
-                                     "One instance in %d is drawn; all are counted.", stride));
+        figure_add_note(
+            chart->figure,
+            arena_format(chart->arena, "One instance in %d is drawn; all are counted.", stride));
     return count;
 }
 
 /* The first solver is on the vertical axis. */
-static void add_versus(Gallery *gallery, const Pool *pool, const int *solvers) {
-    const Slice *slice = gallery->slice;
-    Arena *arena = slice->arena;
-    const ShownSolver *first = &slice->solvers[solvers[0]], *second = &slice->solvers[solvers[1]];
-    Selection trials = select_shared(slice, pool->trials, solvers);
-    Quantity quantity = chosen_quantity(slice, gallery->order, trials);
-    const char *heading = text_join(arena, first->name, " against ", second->name), *labels[2];
-    Chart chart =
-        chart_begin(gallery, quantity,
-                    text_join(arena, heading, ", ", question_text(slice->arena, pool->question)),
-                    "the rival's value, the solver's value");
-    Figure *figure = chart.figure;
-    int wins[2] = {0, 0}, count = add_dots(&chart, trials, solvers, wins);
-    if (count == 0)
-        return;
-    double typical = 0;
-    for (int side = 0; side < 2; side++) {
-        Entrant entrant = {solvers[side], false, slice->solvers[solvers[side]].name};
-        Summary summary = summarise(slice, trials, entrant.solver);
-        chart_add_pen(&chart, &entrant, false);
-        chart_account(&chart, &entrant, &summary);
-        typical = fmax(typical, summary.of[quantity].median);
-        const char *name = figure_text(arena, entrant.label, 22);
-        labels[side] =
-            text_join(arena, name, ": ", quantity_label(arena, quantity, pool->question.objective));
+bool draw_versus(Chart *chart, Error *error) {
+    const Slice *slice = chart->slice;
+    Arena *arena = chart->arena;
+    Figure *figure = chart->figure;
+    int pair[] = {0, 1}, wins[] = {0, 0};
+    if (!chart_check_question(chart, error) || !choose_pair(slice, pair, error))
+        return false;
+    const char *names[] = {slice->solvers[pair[0]].name, slice->solvers[pair[1]].name};
+    Selection trials = {0};
+    for (const int *t = slice->trials.trials; t < slice->trials.trials + slice->trials.count; t++)
+        if (slice_run(slice, *t, pair[0]) && slice_run(slice, *t, pair[1]))
+            select_also(arena, &trials, *t);
+    if (trials.count == 0)
+        return error_set(error, "%s and %s ran on no common instance; name two that did", names[0],
+                         names[1]);
+    if (chart->order->y == QUANTITY_OPEN && count_measured(slice, trials, OVER_OPTIMUM) == 0)
+        chart->quantity = QUANTITY_RATIO_AT_MOST;
+    figure_begin(figure, embedded_versus_gp, "the rival's value, the solver's value");
+    int count = add_dots(chart, trials, pair, wins);
+    const char *better = chart->quantity == QUANTITY_SECONDS          ? "faster"
+                         : chart->quantity == QUANTITY_SHARE_OF_BOUND ? "lower"
+                                                                      : "cheaper";
+    for (int side = 0; side < 2 && count > 0; side++) {
+        Entrant entrant = {pair[side], false, names[side]};
+        chart_add_pen(chart, &entrant, false);
+        chart_summarise(chart, &entrant, trials);
+        const char *name = figure_text(arena, names[side], 22);
+        *(side ? &figure->x_label : &figure->y_label) =
+            text_join(arena, name, ": ", quantity_label(slice, chart->quantity));
         figure_set_text(figure, side ? "above" : "below",
-                        arena_format(arena, "%s %s: %d", name,
-                                     quantity == QUANTITY_SECONDS ? "faster" : "cheaper",
-                                     wins[side]));
+                        arena_format(arena, "%s %s: %d", name, better, wins[side]));
     }
     figure_set_text(figure, "tied", arena_format(arena, "tied: %d", count - wins[0] - wins[1]));
-    figure_add_note(figure, quantity == QUANTITY_SECONDS ? time_note(slice, trials) : "");
+    figure_add_note(figure, chart->quantity == QUANTITY_SECONDS ? time_note(slice, trials) : "");
     figure->plot_height = 200;
-    spread_add_centre(arena, &chart.spread, typical);
-    chart_set_axis(&chart, 'x', labels[1]);
-    chart_set_axis(&chart, 'y', labels[0]);
-    const char *name = arena_format(arena, "versus-%s-%s", first->slug, second->slug);
-    chart_end(
-        &chart, embedded_versus_gp,
-        (Picture){.name = text_join(arena, name, "-", question_slug(slice->arena, pool->question)),
-                  .section = "One solver against another",
-                  .caption = "A mark for each instance that both ran on. Below the diagonal, "
-                             "the solver on the vertical axis is better.",
-                  .group = NONE});
-}
-
-static bool are_related(const ShownSolver *a, const ShownSolver *b) {
-    return a->stem && b->stem && strncmp(a->stem, b->stem, strcspn(a->stem, "-")) == 0;
-}
-
-/* Lower is better: a heuristic of another family, and one that it met on most of its instances. */
-static int unfitness(const Slice *slice, const Pairing *pairing, int most_pairs) {
-    const ShownSolver *solver = &slice->solvers[pairing->first],
-                      *rival = &slice->solvers[pairing->second];
-    return (!rival->heuristic || are_related(solver, rival)) +
-           2 * (2 * pairing_size(pairing) <= most_pairs);
-}
-
-/* Among the fittest rivals, the one that did best against it. */
-static bool strongest_rival(const Slice *slice, const Pairings *all, int solver,
-                            Pairing *strongest) {
-    Pairings pairings = pairings_of(slice->arena, all, solver);
-    int most_pairs = 0;
-    for (int i = 0; i < pairings.count; i++)
-        most_pairs = max_int(most_pairs, pairing_size(&pairings.items[i]));
-    if (most_pairs == 0)
-        return false;
-    *strongest = pairings.items[0];
-    for (int i = 1; i < pairings.count; i++) {
-        const Pairing *pairing = &pairings.items[i];
-        int gain = unfitness(slice, strongest, most_pairs) - unfitness(slice, pairing, most_pairs);
-        if (gain > 0 || (gain == 0 && pairing->cost_ratio > strongest->cost_ratio))
-            *strongest = *pairing;
-    }
-    return true;
-}
-
-void add_head_to_head_figures(Gallery *gallery, const Pool *pool, const Pairings *pairings) {
-    const Slice *slice = gallery->slice;
-    for (int s = 0; s < slice->experiment->solver_count; s++) {
-        Pairing pairing;
-        if (is_featured(slice, s) && strongest_rival(slice, pairings, s, &pairing))
-            add_versus(gallery, pool, (int[]){pairing.first, pairing.second});
-    }
-}
-
-bool add_ordered_versus(Gallery *gallery, const Pool *pool, Error *error) {
-    const Slice *slice = gallery->slice;
-    if (gallery->order->solvers.count == 0) {
-        Pairings pairings = pairings_among(slice, pool->trials);
-        add_head_to_head_figures(gallery, pool, &pairings);
-        return true;
-    }
-    const int solvers[] = {0, 1};
-    if (select_shared(slice, pool->trials, solvers).count == 0)
-        return error_set(error, "%s and %s ran on no common instance; name two that did",
-                         slice->solvers[0].name, slice->solvers[1].name);
-    add_versus(gallery, pool, solvers);
+    chart->axis = value_axis(chart->order, chart->quantity, chart->values, WIDE_POOL);
+    axis_write(figure->settings, 'x', &chart->axis);
+    axis_write(figure->settings, 'y', &chart->axis);
+    chart->title = text_join(arena, text_join(arena, names[0], " against ", names[1]), ", ",
+                             slice->pools->name);
+    chart->caption = "A mark for each instance that both ran on. Below the diagonal, the solver on "
+                     "the vertical axis is better.";
     return true;
 }

@@ -6,25 +6,36 @@
 
 #include <string.h>
 
-extern const char embedded_frame_gp[], embedded_axes_gp[], embedded_layout_gp[],
+extern const char embedded_frame_gp[], embedded_axes_gp[], embedded_key_gp[], embedded_layout_gp[],
     embedded_ticks_gp[];
 
-enum { MAX_LABEL = 40, KEY_SAMPLE_WIDTH = 30, NOTE_LINE = 66, HEADING_LINE = 56 };
+enum { MAX_LABEL = 40, MOST_LINES = 4, USUAL_FONT_SIZE = 8, NOTE_LINE = 68, HEADING_LINE = 54 };
 
-Figure *figure_new(Arena *arena, const char *heading, const char *columns) {
+Figure *figure_new(Arena *arena, const char *heading) {
     Figure *figure = ALLOC(arena, Figure, 1);
     *figure = (Figure){.arena = arena,
                        .heading = heading,
                        .note = "",
                        .width = COLUMN_WIDTH,
                        .plot_height = 140,
-                       .left_margin = 36};
+                       .x_label = "",
+                       .y_label = "",
+                       .key_place = "below",
+                       .font_size = USUAL_FONT_SIZE};
     figure->settings_memory = memory_stream_new(arena);
     figure->data_memory = memory_stream_new(arena);
     figure->settings = figure->settings_memory->stream;
     figure->data = figure->data_memory->stream;
-    fprintf(figure->data, "# Columns: %s", columns);
     return figure;
+}
+
+void figure_begin(Figure *figure, const char *template, const char *columns) {
+    figure->template = template;
+    fprintf(figure->data, "# Columns: %s", columns);
+}
+
+int figure_room(const Figure *figure) {
+    return (int)(figure->width * USUAL_FONT_SIZE / figure->font_size);
 }
 
 /* Latin, Greek, Cyrillic, punctuation, subscripts, arrows and mathematical signs. */
@@ -51,10 +62,9 @@ const char *figure_text(Arena *arena, const char *text, int limit) {
     return text_clip(arena, shown, limit);
 }
 
-int figure_add_pen(Figure *figure, const char *label, LineStyle style) {
+void figure_add_pen(Figure *figure, const char *label, LineStyle style) {
     Pen pen = {label ? figure_text(figure->arena, label, MAX_LABEL) : NULL, style};
     APPEND(figure->arena, Pen, figure->pens, figure->pen_count, pen);
-    return figure->pen_count;
 }
 
 void figure_set_number(Figure *figure, const char *variable, double value) {
@@ -71,11 +81,6 @@ void figure_set_texts(Figure *figure, const char *array, const char *const *text
     fprintf(figure->settings, "%ss = %d\narray %s[%d]\n", array, count, array, max_int(count, 1));
     for (int i = 0; i < count; i++)
         figure_set_text(figure, arena_format(figure->arena, "%s[%d]", array, i + 1), texts[i]);
-}
-
-void figure_set_switch(Figure *figure, const char *variable, const char *expression,
-                       const char *comment) {
-    fprintf(figure->settings, "%s = %s  # %s\n", variable, expression, comment);
 }
 
 void figure_add_note(Figure *figure, const char *sentence) {
@@ -101,21 +106,20 @@ void figure_add_row(Figure *figure, const double *values, int count) {
 static void set_pens(Figure *figure) {
     const char **labels = ALLOC(figure->arena, const char *, figure->pen_count);
     const char **pales = ALLOC(figure->arena, const char *, figure->pen_count);
-    int keys = 0, longest = 1;
+    int keys = 0;
     for (int i = 0; i < figure->pen_count; i++) {
         const Pen *pen = &figure->pens[i];
         fprintf(figure->settings, "set style line %d%s lc rgb '#%06x' dt %s lw %g pt %d ps %g\n",
                 i + 1, pen->style.width > 0 ? "" : " lt nodraw", pen->style.colour, pen->style.dash,
-                pen->style.width, pen->style.marker, marker_size(pen->style.marker));
+                pen->style.width > 0 ? pen->style.width : 0.6,
+                pen->style.marker == SWATCH ? 5 : pen->style.marker,
+                marker_size(pen->style.marker));
         pales[i] = arena_format(figure->arena, "#%06x", pale_colour(pen->style.colour));
-        if (pen->label) {
+        if (pen->label)
             labels[keys++] = pen->label;
-            longest = max_int(longest, text_length(pen->label));
-        }
     }
     figure_set_texts(figure, "key", labels, keys);
     figure_set_texts(figure, "pale", pales, figure->pen_count);
-    figure_set_number(figure, "key_width", KEY_SAMPLE_WIDTH + 4.2 * longest);
 }
 
 /* Each sentence starts a line, and a long one is broken at spaces. */
@@ -136,13 +140,11 @@ static const char **lines_of(Arena *arena, const char *text, int room, int *coun
     return lines;
 }
 
-static void set_heading(Figure *figure) {
-    enum { MOST_LINES = 4 };
-    int room = HEADING_LINE * figure->width / COLUMN_WIDTH, count;
-    const char *heading = figure_text(figure->arena, figure->heading,
-                                      figure->wraps_heading ? MOST_LINES * room : room);
-    const char **lines = lines_of(figure->arena, heading, room, &count);
-    fputs(count ? "heading = " : "heading = ''", figure->settings);
+static void set_wrapped(Figure *figure, const char *variable, const char *text, int room) {
+    int count;
+    const char **lines =
+        lines_of(figure->arena, figure_text(figure->arena, text, MOST_LINES * room), room, &count);
+    fprintf(figure->settings, "%s = %s", variable, count ? "" : "''");
     for (int i = 0; i < count; i++) {
         fputs(i ? ".\"\\n\"." : "", figure->settings);
         put_gnuplot_string(figure->settings, lines[i]);
@@ -150,16 +152,26 @@ static void set_heading(Figure *figure) {
     fputc('\n', figure->settings);
 }
 
+void figure_set_lines(Figure *figure, const char *array, Names texts, int room) {
+    fprintf(figure->settings, "%ss = %d\narray %s[%d]\n", array, texts.count, array, texts.count);
+    for (int i = 0; i < texts.count; i++)
+        set_wrapped(figure, line_of("%s[%d]", array, i + 1).text, texts.items[i], room);
+}
+
 static void set_frame(Figure *figure) {
-    set_heading(figure);
+    int room = HEADING_LINE * figure_room(figure) / COLUMN_WIDTH;
+    set_wrapped(figure, "heading", figure->heading, room);
+    figure_set_text(figure, "x_label", figure_text(figure->arena, figure->x_label, 2 * room));
+    figure_set_text(figure, "y_label", figure_text(figure->arena, figure->y_label, 2 * room));
     figure_set_number(figure, "width", figure->width);
     figure_set_number(figure, figure->height ? "height" : "plot_height",
                       figure->height ? figure->height : figure->plot_height);
-    figure_set_number(figure, "left", figure->left_margin);
+    figure_set_number(figure, "font_size", figure->font_size);
+    figure_set_text(figure, "key_place", figure->key_place);
     set_pens(figure);
     int count;
-    const char **lines =
-        lines_of(figure->arena, figure->note, NOTE_LINE * figure->width / COLUMN_WIDTH, &count);
+    const char **lines = lines_of(figure->arena, figure->note,
+                                  NOTE_LINE * figure_room(figure) / COLUMN_WIDTH, &count);
     figure_set_texts(figure, "note", lines, count);
 }
 
@@ -175,8 +187,8 @@ const char *figure_script(const Figure *figure, const char *name, const char *fo
     figure_set_text(&head, "formats", formats);
     set_frame(&head);
     fprintf(
-        script->stream, "%s\n%s\n%s\n%s\n%s", memory_stream_text(figure->settings_memory),
-        embedded_axes_gp, embedded_layout_gp, embedded_ticks_gp,
+        script->stream, "%s\n%s\n%s\n%s\n%s\n%s", memory_stream_text(figure->settings_memory),
+        embedded_axes_gp, embedded_key_gp, embedded_layout_gp, embedded_ticks_gp,
         text_replaced(arena, embedded_frame_gp, "    # The plot goes here.\n", figure->template));
     return memory_stream_text(script);
 }

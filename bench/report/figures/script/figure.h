@@ -7,7 +7,7 @@
 #include "bench/report/figures/script/style.h"
 
 /* Lengths are in points. */
-enum { COLUMN_WIDTH = 245, CHARACTER_WIDTH = 5 };
+enum { COLUMN_WIDTH = 245 };
 
 #define SCRIPT_OPENING "# To redraw, run gnuplot on this file, in its folder."
 
@@ -19,32 +19,36 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const char *template;
-    const char *heading;
-    bool wraps_heading; /* else a long one is shortened */
-    const char *note;   /* printed at its foot: what it leaves out */
-    int width, plot_height, left_margin;
-    int height;            /* of the whole, or 0 for as much as the plot's height needs */
-    FILE *settings, *data; /* of the two below */
+    const char *heading, *x_label, *y_label, *key_place;
+    const char *note; /* printed at its foot: what it leaves out */
+    double font_size;
+    int width, plot_height; /* the latter of one panel */
+    int height;             /* of the whole, or 0 for as much as the plot's height needs */
+    FILE *settings, *data;  /* of the two below */
     MemoryStream *settings_memory, *data_memory;
     Pen *pens;
     int pen_count;
 } Figure;
 
-/* `columns` says what the data file holds. It lives in `arena`. */
-Figure *figure_new(Arena *arena, const char *heading, const char *columns);
+Figure *figure_new(Arena *arena, const char *heading); /* it lives in `arena` */
+
+/* `columns` says what the data file holds. */
+void figure_begin(Figure *figure, const char *template, const char *columns);
+
+/* Its width, as text of the usual size would find it. */
+int figure_room(const Figure *figure);
 
 /* Users' text as a label of at most `limit` characters. A character that common fonts lack is shown
  * by its number, since gnuplot draws a missing glyph as a box that covers the page. */
 const char *figure_text(Arena *arena, const char *text, int limit);
 
-/* Returns the pen's line style in the script; they count from 1. */
-int figure_add_pen(Figure *figure, const char *label, LineStyle style);
+/* The pens are the script's line styles, from 1. */
+void figure_add_pen(Figure *figure, const char *label, LineStyle style);
 
 void figure_set_number(Figure *figure, const char *variable, double value);
 void figure_set_text(Figure *figure, const char *variable, const char *text);
 void figure_set_texts(Figure *figure, const char *array, const char *const *texts, int count);
-void figure_set_switch(Figure *figure, const char *variable, const char *expression,
-                       const char *comment);
+void figure_set_lines(Figure *figure, const char *array, Names texts, int room); /* wrapped */
 void figure_add_note(Figure *figure, const char *sentence);
 
 /* Blocks of data are numbered from 0, and each needs a row. */

@@ -2,18 +2,9 @@
 
 #include <string.h>
 
-/* gnuplot's point types. From SQUARE on, the one before is its hollow twin. */
-enum {
-    PLUS = 1,
-    CROSS,
-    STAR,
-    SQUARE = 5,
-    CIRCLE = 7,
-    UP = 9,
-    DOWN = 11,
-    DIAMOND = 13,
-    PENTAGON = 15
-};
+/* gnuplot's point types, but for the plus, which an error bar would swallow. From SQUARE on, the
+ * one before is its hollow twin. */
+enum { CROSS = 2, STAR, SQUARE = 5, CIRCLE = 7, UP = 9, DOWN = 11, DIAMOND = 13, PENTAGON = 15 };
 #define HOLLOW(marker) ((marker)-1)
 
 #define SOLID "solid"
@@ -37,7 +28,7 @@ static const struct {
     {"greedy-entropy", 0xe69f00, DOTTED, PENTAGON, HOLLOW(PENTAGON)},
     {"greedy-count", 0x882255, DASH_DOTTED, CROSS, CROSS},
     {"asr", 0x009e73, DASHED, DOWN, HOLLOW(DOWN)},
-    {"zhuo-nagarajan", 0x999933, SOLID, PLUS, PLUS},
+    {"zhuo-nagarajan", 0x999933, SOLID, CROSS, STAR},
     {"dectree", 0xcc79a7, LONG_DASHED, HOLLOW(PENTAGON), PENTAGON},
     {"raid", 0xaa4499, DOTTED, HOLLOW(SQUARE), SQUARE},
     {"nonadaptive", 0x8c510a, DASHED, HOLLOW(DIAMOND), DIAMOND},
@@ -57,41 +48,41 @@ static LineStyle guest_style(int rank) {
     static const unsigned colours[] = {0x000000, 0xee3377, 0x66aa00, 0x7755dd,
                                        0x663333, 0x00a0b0, 0xff7f50, 0x225555};
     static const char *const dashes[] = {SOLID, "(3,3)", "(12,3,3,3)"};
-    static const int markers[] = {STAR,           HOLLOW(SQUARE), HOLLOW(PENTAGON), CROSS,
-                                  HOLLOW(CIRCLE), DOWN,           HOLLOW(DIAMOND)};
+    static const int markers[] = {HOLLOW(SQUARE), STAR, HOLLOW(UP),     HOLLOW(PENTAGON),
+                                  CROSS,          DOWN, HOLLOW(DIAMOND)};
     return (LineStyle){colours[rank % 8], dashes[rank % 3], markers[rank % 7], 0.9};
 }
 
-static const char *polished_dash(const char *dash) {
-    return strcmp(dash, DOTTED) == 0 ? "(1,2,1,5)" : "(4,3,1,3,1,3)";
-}
-
-static bool find_built_in(const ShownSolver *shown, LineStyle *style) {
-    for (size_t i = 0;
-         shown->stem && !shown->has_parameters && i < sizeof built_in / sizeof *built_in; i++) {
-        if (strcmp(built_in[i].name, shown->stem) != 0)
+static bool find_built_in(const PlanSolver *solver, LineStyle *style) {
+    for (size_t i = 0; !solver->own && i < sizeof built_in / sizeof *built_in; i++) {
+        bool is_polished = strcmp(solver->name, line_of("%s+polish", built_in[i].name).text) == 0;
+        if (!is_polished && strcmp(solver->name, built_in[i].name) != 0)
             continue;
-        *style =
-            (LineStyle){built_in[i].colour,
-                        shown->polished ? polished_dash(built_in[i].dash) : built_in[i].dash,
-                        shown->polished ? built_in[i].polished_marker : built_in[i].marker, 0.9};
+        const char *polished_dash =
+            strcmp(built_in[i].dash, DOTTED) == 0 ? "(1,2,1,5)" : "(4,3,1,3,1,3)";
+        *style = (LineStyle){built_in[i].colour, is_polished ? polished_dash : built_in[i].dash,
+                             is_polished ? built_in[i].polished_marker : built_in[i].marker, 0.9};
         return true;
     }
     return false;
 }
 
 LineStyle solver_style(const Slice *slice, int solver) {
+    const PlanSolver *all = slice->experiment->solvers;
     LineStyle style;
-    if (find_built_in(&slice->solvers[solver], &style))
-        return style;
-    int rank = 0;
-    for (int earlier = 0; earlier < slice->solvers[solver].place; earlier++)
-        rank += !find_built_in(&slice->all_solvers[earlier], &style);
-    return guest_style(rank);
+    int rank = 0, place = slice->solvers[solver].place;
+    for (int earlier = 0; earlier < place; earlier++)
+        rank += !find_built_in(&all[earlier], &style);
+    return find_built_in(&all[place], &style) ? style : guest_style(rank);
 }
 
 LineStyle self_reported_style(LineStyle style) {
-    return (LineStyle){style.colour, "(1,2)", style.marker == PLUS ? CROSS : PLUS, 0.6};
+    return (LineStyle){style.colour, "(1,2)", style.marker == CROSS ? STAR : CROSS, 0.6};
+}
+
+LineStyle bound_style(LineStyle style, int rank) {
+    static const char *const dashes[] = {SOLID, DASHED, DOTTED, DASH_DOTTED, "(12,4)"};
+    return (LineStyle){style.colour, dashes[rank % 5], -1, 1.1};
 }
 
 unsigned pale_colour(unsigned colour) {
@@ -103,5 +94,5 @@ unsigned pale_colour(unsigned colour) {
 
 double marker_size(int marker) {
     bool broad = marker >= HOLLOW(SQUARE) && marker <= CIRCLE;
-    return broad ? 0.52 : 0.62;
+    return marker == SWATCH ? 1.15 : broad ? 0.52 : 0.62;
 }

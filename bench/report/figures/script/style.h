@@ -10,10 +10,13 @@ typedef struct {
     double width;     /* 0 for the marker alone */
 } LineStyle;
 
+enum { SWATCH = 20 }; /* a marker that stands for an area */
+
 /* A built-in solver's style follows from its name, so it is the same in every report. Users'
- * programs, and solvers with parameters, take theirs in the order of the suite. */
+ * programs, and other variants than +polish, take theirs in the order of the suite. */
 LineStyle solver_style(const Slice *slice, int solver);
 LineStyle self_reported_style(LineStyle style);
+LineStyle bound_style(LineStyle style, int rank); /* among the bounds of a figure */
 
 /* The point size that gives this marker the same weight as the others. */
 double marker_size(int marker);

@@ -5,6 +5,10 @@
 #include "bench/output/terminal.h"
 #include "bench/output/text_table.h"
 
+void table_add_column(Arena *arena, ReportTable *table, TableColumn column) {
+    APPEND(arena, TableColumn, table->columns, table->column_count, column);
+}
+
 TableRow *table_add_row(Arena *arena, ReportTable *table, const char *const *cells) {
     TableRow row = {COPY(arena, const char *, cells, table->column_count),
                     ALLOC(arena, unsigned char, table->column_count), .solvers = {-1, -1}};
@@ -25,7 +29,7 @@ const char *table_cell(const ReportTable *table, const TableRow *row, int column
 }
 
 static Line full_heading(const ReportTable *table, int column) {
-    const char *above = table->owners ? table->owners[column].heading : NULL;
+    const char *above = table->columns[column].above;
     return line_of("%s%s%s", above ? above : "", above ? " " : "", table->columns[column].heading);
 }
 
@@ -117,8 +121,8 @@ void table_write_csv(FILE *stream, const ReportTable *table) {
 
 static void open_html_cell(FILE *stream, const ReportTable *table, int column, const char *tag) {
     fprintf(stream, "<%s%s", tag, is_number(table, column) ? "" : " class=t");
-    if (table->owners && column >= table->key_columns)
-        fprintf(stream, " data-all=%d", table->owners[column].solver);
+    if (table->columns[column].owner)
+        fprintf(stream, " data-all=%d", table->columns[column].owner - 1);
     fputc('>', stream);
 }
 
@@ -135,13 +139,27 @@ static void put_html_row(FILE *stream, const ReportTable *table, const int *colu
     fputc('\n', stream);
 }
 
+static void put_html_upper_headings(FILE *stream, const ReportTable *table) {
+    fprintf(stream, "<tr class=above><td colspan=%d>", table->key_columns);
+    for (int first = table->key_columns, end = first; first < table->column_count; first = end) {
+        while (end < table->column_count &&
+               table->columns[end].above == table->columns[first].above)
+            end++;
+        open_html_cell(stream, table, first, line_of("td colspan=%d", end - first).text);
+        put_html(stream, table->columns[first].above);
+    }
+}
+
 void table_write_html(FILE *stream, const ReportTable *table, int max_rows) {
     Arena *scratch = arena_new();
     const int *columns = shown_columns(scratch, table);
-    fputs("<div class=scroll><table class=sortable><thead><tr>", stream);
+    fputs("<div class=scroll><table class=sortable><thead>", stream);
+    if (table->columns[table->column_count - 1].above)
+        put_html_upper_headings(stream, table);
+    fputs("<tr>", stream);
     for (const int *c = columns; *c >= 0; c++) {
         open_html_cell(stream, table, *c, "th");
-        put_html(stream, full_heading(table, *c).text);
+        put_html(stream, table->columns[*c].heading);
     }
     fputs("\n<tbody>\n", stream);
     for (int r = 0; r < table->row_count && r < max_rows; r++)

@@ -15,13 +15,14 @@ enum { CELL_BOLD = 1, CELL_MARKED = 2 };
 typedef struct {
     const char *heading;
     int flags;
+    const char *above; /* a heading over the neighbours that have the same pointer; or null */
+    int owner;         /* 1 more than the place of the solver that it is about; or 0 */
 } TableColumn;
 
-/* What a column of one solver has besides. */
+/* LaTeX sets `markup` and then `rest` for a heading or a key cell that is this very pointer. */
 typedef struct {
-    const char *heading; /* over the neighbours that have the same pointer; or null */
-    int solver;          /* by its place in the experiment */
-} ColumnOwner;
+    const char *text, *markup, *rest;
+} TexLabel;
 
 typedef struct {
     const char **cells;
@@ -35,14 +36,16 @@ typedef struct {
     const char *title, *note;
     const char *caution;  /* the part of the note that even a terminal shows, or null */
     const char *footnote; /* which LaTeX sets under the table; or null */
-    const TableColumn *columns;
-    const ColumnOwner *owners; /* one for each column; or null */
+    TableColumn *columns;
     TableRow *rows;
-    int column_count, row_count;
+    TexLabel *tex_labels;
+    int column_count, row_count, tex_label_count;
     int key_columns; /* the first ones, which say what a row is about */
     bool has_no_blocks;
     double inches; /* that it may take in LaTeX; 0 for both columns of a page */
 } ReportTable;
+
+void table_add_column(Arena *arena, ReportTable *table, TableColumn column);
 
 /* Copies the array of cells, but not their text. The result lasts until the next row is added. */
 TableRow *table_add_row(Arena *arena, ReportTable *table, const char *const *cells);

@@ -42,7 +42,7 @@ static int heading_length(const Layout *layout, const char *heading) {
 }
 
 static const char *heading_above(const Layout *layout, int i) {
-    return layout->table->owners ? layout->table->owners[layout->columns[i]].heading : NULL;
+    return layout->table->columns[layout->columns[i]].above;
 }
 
 /* Columns under one heading stay together. */
@@ -125,7 +125,22 @@ static double band_room(const Layout *layout) {
     return room;
 }
 
+/* False if the text has none. */
+static bool put_markup(const Layout *layout, const char *text) {
+    for (int i = 0; i < layout->table->tex_label_count; i++) {
+        const TexLabel *label = &layout->table->tex_labels[i];
+        if (label->text == text) {
+            fprintf(layout->stream, "{%s}", label->markup);
+            put_latex(layout->stream, label->rest);
+            return true;
+        }
+    }
+    return false;
+}
+
 static void put_heading(const Layout *layout, const char *heading, char alignment) {
+    if (put_markup(layout, heading))
+        return;
     int at = layout->wraps ? break_in(heading) : 0;
     if (at > 0) {
         fprintf(layout->stream, "\\begin{tabular}[b]{@{}%c@{}}", alignment);
@@ -191,7 +206,9 @@ static void put_row(const Layout *layout, Band band, const TableRow *row, bool i
         fputs(i == first_in(layout, band) ? "" : " & ", stream);
         fputs(style & CELL_MARKED ? "$^\\dagger$" : "", stream);
         fputs(style & CELL_BOLD ? "\\textbf{" : "", stream);
-        put_latex(stream, shortened(layout, row, i, is_top));
+        const char *text = shortened(layout, row, i, is_top);
+        if (i >= layout->keys || !put_markup(layout, text))
+            put_latex(stream, text);
         fputs(style & CELL_BOLD ? "}" : "", stream);
     }
     fputs(" \\\\\n", stream);

@@ -1,0 +1,119 @@
+#include "bench/report/figures/kinds/panels.h"
+
+#include "bench/support/prose.h"
+#include "core/support/compare.h"
+#include "core/support/sort.h"
+
+#include <string.h>
+
+enum { MOST_SERIES = 24, PANEL_WIDTH = 100, MARGINS = 36, LETTER_WIDTH = 4 };
+
+/* The groups' own axis if they agree on it. Every instance has an m. */
+static const char *common_axis(const Slice *slice) {
+    const char *axis = slice->experiment->groups[slice->subgroups[0].group].axis;
+    for (int i = 1; i < slice->subgroup_count; i++)
+        if (strcmp(axis, slice->experiment->groups[slice->subgroups[i].group].axis) != 0)
+            return "m";
+    return axis;
+}
+
+static bool list_series(const Slice *slice, SeriesList *list, Error *error) {
+    *list = series_list_new(slice, slice->order->x ? slice->order->x : common_axis(slice));
+    Names groups = names_new(slice->arena);
+    for (int i = 0; i < slice->subgroup_count; i++)
+        names_add(slice->arena, &groups, slice->experiment->groups[slice->subgroups[i].group].name);
+    for (const Pool *each = slice->subgroups; each < slice->subgroups + slice->subgroup_count;
+         each++) {
+        Names axes = series_axes(slice, each);
+        if (!name_is_among(list->x, axes.items))
+            return error_set(
+                error,
+                "%s does not vary in the group %s; for x choose from %s, or choose other groups",
+                list->x, each->name, names_text(slice->arena, axes));
+        if (!series_list_add(slice, list, each, MOST_SERIES - list->count))
+            return error_set(error, "this needs more than %d panels; choose %s %s", MOST_SERIES,
+                             groups.count > 1 ? "a group from" : "values with where, for some of",
+                             names_text(slice->arena, groups.count > 1 ? groups : axes));
+    }
+    return true;
+}
+
+static void keep_size(Arena *arena, Panels *panels, Series *series, int from) {
+    Selection trials = series->trials[series->count] = series->trials[from];
+    APPEND(arena, double, panels->sizes, panels->size_count, series->sizes[from]);
+    series->sizes[series->count++] = series->sizes[from];
+    panels->is_repeated |= trials.count > 1;
+    for (int i = 0; i < trials.count; i++)
+        select_also(arena, &panels->trials, trials.trials[i]);
+}
+
+bool panels_gather(Chart *chart, bool (*shows)(const Chart *, Selection), int most_sizes,
+                   Panels *panels, Error *error) {
+    *panels = (Panels){0};
+    SeriesList *list = &panels->list;
+    if (!list_series(chart->slice, list, error))
+        return false;
+    int sizes = 0, kept = 0, distinct = 0;
+    for (int i = 0; i < list->count; i++)
+        sizes += list->items[i].count;
+    int stride = 1 + (sizes - 1) / most_sizes;
+    for (Series *series = list->items; series < list->items + list->count; series++) {
+        int count = series->count, seen = series->count = 0;
+        for (int i = 0; i < count; i++) {
+            if (!shows(chart, series->trials[i]))
+                panels->hidden_sizes++;
+            else if (seen++ % stride == 0 || i == count - 1)
+                keep_size(chart->arena, panels, series, i);
+        }
+        if (series->count > 0)
+            list->items[kept++] = *series;
+    }
+    list->count = kept;
+    sort_doubles(panels->sizes, panels->size_count);
+    for (int i = 0; i < panels->size_count; i++)
+        if (i == 0 || panels->sizes[i] != panels->sizes[i - 1])
+            panels->sizes[distinct++] = panels->sizes[i];
+    panels->size_count = distinct;
+    if (stride > 1)
+        figure_add_note(
+            chart->figure,
+            arena_format(chart->arena, "One size in %d is drawn; a table has them all.", stride));
+    chart->title = kept == 1 ? list->items->title : chart->slice->experiment->name;
+    return true;
+}
+
+const char *series_label(const Chart *chart, const Panels *panels, const Series *series) {
+    const Series *first = panels->list.items, *last = first + panels->list.count - 1;
+    if (first->subgroup == last->subgroup)
+        return first == last ? "" : series->label;
+    const Pool *subgroup = series->subgroup;
+    const char *name = chart->slice->experiment->groups[subgroup->group].name;
+    bool hides_question = chart->slice->pool_count > 1 && strcmp(subgroup->name, name) == 0;
+    return text_join(chart->arena, series->title, ", ",
+                     hides_question ? question_text(chart->arena, subgroup->question) : "");
+}
+
+void panels_lay_out(Chart *chart, const Panels *panels, Names titles, int together, Names places) {
+    Figure *figure = chart->figure;
+    int room = figure_room(figure) - MARGINS;
+    int across = min_int(titles.count, together * max_int(1, room / PANEL_WIDTH / together)),
+        length = room / across;
+    figure_set_lines(figure, "panel", titles, max_int(12, length / LETTER_WIDTH));
+    figure_set_number(figure, "across", across);
+    figure->plot_height = titles.count > across ? 85 : 125;
+    const char *x = panels->list.x;
+    figure->x_label = strcmp(x, "m") == 0 ? "scenarios m" : strcmp(x, "n") == 0 ? "vertices n" : x;
+    Axis axis = size_axis(chart->arena, panels->sizes, panels->size_count, length);
+    const char **shown = ALLOC(chart->arena, const char *, places.count);
+    for (int i = 0; i < places.count; i++)
+        shown[i] = panels->list.categories.count
+                       ? figure_text(chart->arena, places.items[i],
+                                     max_int(3, length / places.count / LETTER_WIDTH))
+                       : places.items[i];
+    figure_set_texts(figure, "choice", shown, places.count);
+    figure_set_number(figure, "sizes", panels->size_count);
+    figure_set_number(figure, "has_words", panels->list.categories.count > 0);
+    if (places.count)
+        axis = (Axis){.low = 0.45, .high = places.count + 0.55, .values = {1, places.count}};
+    axis_write(figure->settings, 'x', &axis);
+}

@@ -1,0 +1,130 @@
+/* The orders for figures that every report gives itself. One that the runs cannot fill is passed
+ * over. */
+#include "bench/report/figures/gallery.h"
+#include "bench/report/figures/kinds/series.h"
+
+enum { MOST_SERIES = 8, FEW_SERIES = 4 };
+
+static void place_order(Gallery *gallery, Order order, Selection among, const char *name) {
+    static const char *const sections[] = {
+        [KIND_RATIO] = "Ratio against size",       [KIND_TIME] = "Time against size",
+        [KIND_PROFILE] = "Performance profiles",   [KIND_DISTRIBUTION] = "Distribution of ratios",
+        [KIND_TRADE_OFF] = "Quality against time", [KIND_VERSUS] = "One solver against another",
+        [KIND_SLACK] = "Where the proof is slack", [KIND_RHO] = "The latency subroutine"};
+    Arena *arena = gallery->slice->arena;
+    Slice slice = slice_for(gallery->slice, COPY(arena, Order, &order, 1), among);
+    Chart chart;
+    Error why_not;
+    if (slice.trials.count == 0 || !chart_make(COPY(arena, Slice, &slice, 1), &chart, &why_not))
+        return;
+    chart.figure->heading = chart.title;
+    gallery_add(gallery, &chart, slug_claim(arena, &gallery->names, name), sections[order.kind]);
+}
+
+/* A figure of ratios has the worst beside the mean. One against lower bounds has only the sizes
+ * that the other lacks. */
+static void order_curves(Gallery *gallery, const Series *series, OrderKind kind, Quantity y,
+                         int least_sizes) {
+    const Slice *slice = gallery->slice;
+    Order order = order_new(slice->arena, kind);
+    bool *is_taken = ALLOC(slice->arena, bool, slice->experiment->point_count), is_repeated = false;
+    int sizes = 0;
+    for (const Selection *own = series->trials; own < series->trials + series->count; own++) {
+        bool counts = kind != KIND_RATIO || count_measured(slice, *own, (Measure)y) > 0;
+        sizes += counts;
+        is_repeated |= counts && own->count > 1;
+        for (int i = 0; i < own->count; i++)
+            is_taken[slice->experiment->trials[own->trials[i]].point] =
+                counts || y == QUANTITY_RATIO;
+    }
+    Selection among = {0}, all = series->subgroup->trials;
+    for (int i = 0; i < all.count; i++)
+        if (is_taken[slice->experiment->trials[all.trials[i]].point])
+            select_also(slice->arena, &among, all.trials[i]);
+    order.title = series->title;
+    order.y = y;
+    if (kind == KIND_RATIO && is_repeated) {
+        order.statistics[order.statistic_count++] = STATISTIC_MEAN;
+        order.statistics[order.statistic_count++] = STATISTIC_WORST;
+    }
+    const char *word = kind == KIND_RATIO ? measure_slugs[y] : kind == KIND_TIME ? "time" : "slack";
+    if (sizes >= least_sizes)
+        place_order(
+            gallery, order, among,
+            arena_format(slice->arena, "%s-%s-%s", word, series->subgroup->slug, series->label));
+}
+
+/* Whether it is the first series of its question to reach the largest table of outcomes. */
+static bool is_largest(const SeriesList *list, const Series *own, int least_sizes) {
+    const Outline *outline = &own->largest->outline;
+    for (const Series *other = list->items; other < list->items + list->count; other++) {
+        const Outline *rival = &other->largest->outline;
+        if (other->count < least_sizes || rival->question.problem != outline->question.problem ||
+            question_compare(other->subgroup->question, own->subgroup->question) != 0)
+            continue;
+        double excess = (double)rival->n * rival->m - (double)outline->n * outline->m;
+        if (excess > 0 || (excess == 0 && other < own))
+            return false;
+    }
+    return true;
+}
+
+static void add_curves(Gallery *gallery) {
+    const Slice *slice = gallery->slice;
+    SeriesList list = series_list_new(slice, NULL);
+    for (const Pool *each = slice->subgroups; each < slice->subgroups + slice->subgroup_count;
+         each++)
+        if (!series_list_add(slice, &list, each, MOST_SERIES) &&
+            list.items[list.count - 1].count > 1)
+            gallery_note_omission(
+                gallery, each->title,
+                arena_format(slice->arena,
+                             "Only the first %d curves of its grid are drawn against size; the "
+                             "tables have them all, and `isobench plot` draws any.",
+                             MOST_SERIES));
+    /* A single size is drawn only if the suite has no curve at all. */
+    int least_sizes = 3, before = gallery->picture_count;
+    while (least_sizes > 1 && gallery->picture_count == before) {
+        least_sizes--;
+        for (int i = 0; i < list.count; i++)
+            for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+                order_curves(gallery, &list.items[i], KIND_RATIO, (Quantity)measure, least_sizes);
+    }
+    for (int i = 0; i < list.count; i++)
+        order_curves(gallery, &list.items[i], KIND_SLACK, QUANTITY_OPEN, 1);
+    for (int i = 0; i < list.count; i++)
+        if (list.count <= FEW_SERIES || is_largest(&list, &list.items[i], least_sizes))
+            order_curves(gallery, &list.items[i], KIND_TIME, QUANTITY_OPEN, least_sizes);
+}
+
+static void order_versus(Gallery *gallery, const Pool *pool, int solver, int rival) {
+    Arena *arena = gallery->slice->arena;
+    const ShownSolver *solvers = gallery->slice->solvers;
+    Order order = order_new(arena, KIND_VERSUS);
+    names_add(arena, &order.solvers, solvers[solver].name);
+    names_add(arena, &order.solvers, solvers[rival].name);
+    place_order(gallery, order, pool->trials,
+                arena_format(arena, "versus-%s-%s-%s", solvers[solver].slug, solvers[rival].slug,
+                             pool->slug));
+}
+
+void add_standard_figures(Gallery *gallery, const AllPairings *pairings) {
+    static const OrderKind pooled[] = {KIND_DISTRIBUTION, KIND_PROFILE, KIND_TRADE_OFF};
+    const Slice *slice = gallery->slice;
+    Arena *arena = slice->arena;
+    add_curves(gallery);
+    place_order(gallery, order_new(arena, KIND_RHO), slice->trials, "rho");
+    for (int i = 0; i < slice->pool_count; i++) {
+        for (int s = 0; s < slice->solver_count; s++) {
+            int rival =
+                is_featured(slice, s) ? strongest_rival(slice, &pairings->pools[i], s) : NONE;
+            if (rival != NONE)
+                order_versus(gallery, &slice->pools[i], s, rival);
+        }
+    }
+    for (const Pool *pool = slice->problem_pools;
+         pool < slice->problem_pools + slice->problem_pool_count; pool++)
+        for (int i = 0; i < (slice->solver_count > 1 ? 3 : 1); i++)
+            place_order(gallery, order_new(arena, pooled[i]), pool->trials,
+                        text_join(arena, kind_names[pooled[i]], "-", pool->slug));
+}
