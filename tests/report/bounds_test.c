@@ -184,7 +184,7 @@ Test(report_slack, the_factors_multiply_to_the_bound_over_the_ratio, .init = hid
 Test(report_slack, of_one_phase_is_known_and_survives_a_worker, .init = hide_gnuplot) {
     test_file("suite.ini", "[suite]\naudit = yes\nsolvers = isoalg-exact\n[instances a]\nsource = "
                            "star\nn = 5\nm = 2\n");
-    succeeded(COMMAND("run", "suite.ini", "-o", "out", "--isolate"));
+    succeeded(ISOBENCH("run", "suite.ini", "-o", "out", "--isolate"));
     Rows runs = rows_of("out");
     assert_close(number(runs, 0, "slack_depth"), log(2) / log(8.0 / 7), 1e-12);
     assert_close(number(runs, 0, "slack_walk") * number(runs, 0, "slack_lpgst"), 2, 1e-12);

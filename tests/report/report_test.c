@@ -93,7 +93,7 @@ Test(report, a_ratio_to_a_bound_is_rounded_up) {
     Experiment *experiment = SKETCH("g", "asr");
     sketch_point(experiment, 4);
     sketch_trial(experiment, NAN, 1);
-    sketch_run(experiment, 0, 1.0001);
+    sketch_run(experiment, 0, 1.0002);
     write_report(experiment, false);
     assert_contains(report_file("tables/headline-at-most.md"), "| 1.001 | 1.001 | 1.001 |");
     assert_contains(report_file("tables/macros.tex"), "at-most-worst}{1.001}");

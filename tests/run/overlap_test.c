@@ -70,7 +70,7 @@ Test(overlap, shows_in_notices_on_the_page_and_under_pooled_tables) {
     assert_contains(shell_output("grep 'Shared instances' out/report.html"), "own seed");
     assert_contains(shell_output("cat out/tables/headline.md"), "on the 6 instances");
     cr_assert_str_eq(shell_output("cd out/tables && grep -l 'share 3 instances' *.md"),
-                     "headline.md\npairs.md\n");
+                     "headline.md\noverview.md\npairs.md\n");
 
     test_file("s.ini", HEAD STARS("a") "m = 4\n" STARS("b") "m = 4\nseed = 2\n");
     cr_assert_null(strstr(ISOBENCH("run", "s.ini", "-o", "out").err, "warning"));

@@ -3,7 +3,7 @@
 
 #include "bench/files/folder.h"
 #include "bench/output/markup.h"
-#include "bench/report/figures/chart.h"
+#include "bench/report/figures/kinds/chart.h"
 #include "bench/report/statistics/pairing.h"
 
 typedef struct {

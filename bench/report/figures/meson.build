@@ -1,3 +1,3 @@
-sources += files('chart.c', 'gallery.c', 'routes.c', 'standard.c')
+sources += files('gallery.c', 'routes.c', 'standard.c')
 subdir('kinds')
 subdir('script')

@@ -32,7 +32,7 @@ Sample sample_describe(double *values, int count) {
     sample.mean = isinf(sample.most) ? sample.most : gsl_stats_mean(values, 1, count);
     if (count > 1 && isfinite(sample.mean)) {
         double deviation = gsl_stats_sd_m(values, 1, count, sample.mean);
-        double margin = margin_of(deviation / sqrt(count), count - 1);
+        double margin = margin_of(deviation, count - 1) / sqrt(count);
         sample.low = sample.mean - margin;
         sample.high = sample.mean + margin;
     }

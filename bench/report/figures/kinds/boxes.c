@@ -1,5 +1,5 @@
 /* Box plots beside what is proved: of each solver's ratios, and of measured rho. */
-#include "bench/report/figures/chart.h"
+#include "bench/report/figures/kinds/chart.h"
 #include "bench/support/prose.h"
 
 #include <math.h>

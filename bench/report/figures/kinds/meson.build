@@ -1,4 +1,4 @@
 sources += files(
-  'boxes.c', 'curves.c', 'growth.c', 'panels.c', 'profile.c', 'series.c', 'slack.c', 'trade_off.c',
-  'versus.c',
+  'boxes.c', 'chart.c', 'curves.c', 'growth.c', 'panels.c', 'profile.c', 'series.c', 'slack.c',
+  'trade_off.c', 'versus.c',
 )

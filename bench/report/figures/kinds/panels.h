@@ -1,7 +1,7 @@
 /* Figures against a parameter, with one or more panels for each series. */
 #pragma once
 
-#include "bench/report/figures/chart.h"
+#include "bench/report/figures/kinds/chart.h"
 #include "bench/report/figures/kinds/series.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* Performance profiles, as Dolan and Moré define them, of cost or of time. */
-#include "bench/report/figures/chart.h"
+#include "bench/report/figures/kinds/chart.h"
 #include "bench/support/prose.h"
 #include "core/support/compare.h"
 #include "core/support/sort.h"

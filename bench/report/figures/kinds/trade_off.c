@@ -1,5 +1,5 @@
 /* Quality against time. */
-#include "bench/report/figures/chart.h"
+#include "bench/report/figures/kinds/chart.h"
 #include "bench/support/prose.h"
 
 #include <math.h>

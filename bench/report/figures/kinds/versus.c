@@ -1,5 +1,5 @@
 /* One solver against another, instance by instance. */
-#include "bench/report/figures/chart.h"
+#include "bench/report/figures/kinds/chart.h"
 #include "bench/report/statistics/pairing.h"
 #include "bench/support/prose.h"
 #include "core/support/compare.h"

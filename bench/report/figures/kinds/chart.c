@@ -1,4 +1,4 @@
-#include "bench/report/figures/chart.h"
+#include "bench/report/figures/kinds/chart.h"
 
 #include "bench/support/prose.h"
 
