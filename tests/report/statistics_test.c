@@ -76,6 +76,10 @@ Test(report_statistics, solvers_are_paired_by_instance) {
     assert_close(csv_number("comparisons.csv", 1, "cost_ratio"), 0.8384670865692826, 1e-12);
     assert_contains(report_file("tables/pairs-g.md"),
                     "| a | b | 6 | 1 | 1 | 0.838 | 0.0469 | a | 1 / 0 |");
-    assert_contains(report_file("report.html"), "<dt>a</dt><dd>Usually cheaper than b (×");
-    assert_contains(report_file("report.html"), "<dt>b</dt><dd>Usually dearer than a (1–1–6).");
+    assert_contains(
+        report_file("report.html"),
+        "<dt>a</dt><dd>Usually cheaper than b (×0.838 on 8 instances, from ×0.611 to ×1.059).");
+    assert_contains(
+        report_file("report.html"),
+        "<dt>b</dt><dd>Usually dearer than a (×1.193 on 8 instances, from ×0.944 to ×1.636).");
 }
