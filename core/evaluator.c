@@ -4,6 +4,8 @@
 #include "core/support/sort.h"
 #include "core/support/text.h"
 
+#include <string.h>
+
 /* How far a scenario has come, on one of the paths that its outcomes allow. */
 typedef struct {
     int node, position;
@@ -16,6 +18,11 @@ typedef struct {
     int earlier; /* the arrival before it at the same leaf, plus 1; or 0 */
     bool mixed;  /* whether the classes so far differ */
 } Arrival;
+
+typedef struct {
+    const char **names; /* sorted */
+    int count;
+} SharedRegions;
 
 typedef struct {
     Arena *arena;
@@ -32,6 +39,7 @@ typedef struct {
     int *last_arrival; /* per leaf, plus 1 */
     Arrival *arrivals;
     int arrival_count;
+    SharedRegions *shared; /* per leaf, by those that have arrived */
 } Replay;
 
 static bool check_node(const Instance *instance, const Strategy *strategy, int index,
@@ -173,6 +181,11 @@ static int separating_vertex(const Instance *instance, int one, int other) {
     return NONE;
 }
 
+static void note_arrival(Replay *replay, Arrival arrival, int leaf) {
+    APPEND(replay->arena, Arrival, replay->arrivals, replay->arrival_count, arrival);
+    replay->last_arrival[leaf] = replay->arrival_count;
+}
+
 static bool share_leaf(Replay *replay, int scenario, int leaf, Error *error) {
     const int *classes = replay->instance->classes;
     Arrival arrival = {scenario, replay->last_arrival[leaf], false};
@@ -191,9 +204,31 @@ static bool share_leaf(Replay *replay, int scenario, int leaf, Error *error) {
                              "classes, and vertex %d tells them apart",
                              other, scenario, leaf, vertex);
     }
-    APPEND(replay->arena, Arrival, replay->arrivals, replay->arrival_count, arrival);
-    replay->last_arrival[leaf] = replay->arrival_count;
+    note_arrival(replay, arrival, leaf);
     return true;
+}
+
+/* By the regions' names, and not by the sets that the solvers read. */
+static bool share_region(Replay *replay, int scenario, int leaf, Error *error) {
+    const Instance *instance = replay->instance;
+    SharedRegions *shared = &replay->shared[leaf];
+    int earlier = replay->last_arrival[leaf], kept = 0;
+    note_arrival(replay, (Arrival){scenario, earlier, false}, leaf);
+    const char *name;
+    for (int which = 0, at = 0; (name = region_name_of(instance, scenario, which)); which++) {
+        while (earlier && at < shared->count && strcmp(shared->names[at], name) < 0)
+            at++;
+        if (!earlier)
+            APPEND(replay->arena, const char *, shared->names, kept, name);
+        else if (at < shared->count && strcmp(shared->names[at], name) == 0)
+            shared->names[kept++] = shared->names[at++];
+    }
+    shared->count = kept;
+    return !earlier || kept > 0 ||
+           error_set(
+               error,
+               "scenarios %d and %d both end at node %d, but no region holds all that end there",
+               replay->arrivals[earlier - 1].scenario, scenario, leaf);
 }
 
 static bool check_own_leaf(const Replay *replay, int scenario, int leaf, Error *error) {
@@ -220,6 +255,8 @@ static bool check_stop(Replay *replay, int scenario, int leaf, Error *error) {
                                             : check_own_leaf(replay, scenario, leaf, error);
     case STOP_AT_CLASS:
         return share_leaf(replay, scenario, leaf, error);
+    case STOP_AT_REGION:
+        return share_region(replay, scenario, leaf, error);
     case STOP_COUNT:
         break;
     }
@@ -279,6 +316,8 @@ static bool replay_all(Replay *replay, Costs *costs, double *scenario_costs, Err
         recall_outcomes(replay);
     if (instance->cell_lists || instance->question.stop != STOP_AT_SCENARIO)
         replay->last_arrival = ALLOC(replay->arena, int, nodes);
+    if (instance->question.stop == STOP_AT_REGION)
+        replay->shared = ALLOC(replay->arena, SharedRegions, nodes);
     long double expected = 0;
     double worst = 0;
     for (int s = 0; s < instance->m; s++) {

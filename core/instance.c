@@ -1,5 +1,6 @@
 #include "core/instance.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 const char *const conflict_rule_names[] = {"joint", "majority", NULL};
@@ -11,6 +12,7 @@ static void allocate_scenarios(Instance *instance) {
     instance->demands = ALLOC(instance->arena, Word, m * instance->vertex_words);
     instance->scenario_names = ALLOC(instance->arena, const char *, m);
     instance->scenario_classes = ALLOC(instance->arena, const char *, m);
+    instance->scenario_regions = ALLOC(instance->arena, const char *const *, m);
     instance->classes = ALLOC(instance->arena, int, m);
 }
 
@@ -58,6 +60,37 @@ bool instance_names_classes(const Instance *instance) {
     return false;
 }
 
+bool instance_lists_regions(const Instance *instance) {
+    for (int s = 0; s < instance->m; s++)
+        if (instance->scenario_regions[s])
+            return true;
+    return false;
+}
+
+static int compare_names(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+void instance_set_regions(Instance *instance, int scenario, const char *const *names, int count) {
+    static const char separator[] = " or ";
+    const char **list = ALLOC(instance->arena, const char *, count + 1);
+    memcpy(list, names, count * sizeof *list);
+    qsort(list, count, sizeof *list, compare_names);
+    int kept = 0;
+    size_t length = 0;
+    for (int i = 0; i < count; i++) {
+        if (kept > 0 && strcmp(list[i], list[kept - 1]) == 0)
+            continue;
+        length += strlen(list[kept++] = list[i]) + strlen(separator);
+    }
+    list[kept] = NULL;
+    char *class = ALLOC(instance->arena, char, length), *end = class;
+    for (int i = 0; i < kept; i++)
+        end = stpcpy(stpcpy(end, i ? separator : ""), list[i]);
+    instance->scenario_classes[scenario] = class;
+    instance->scenario_regions[scenario] = kept > 1 ? list : NULL;
+}
+
 int *select_cell_lists(const Instance *instance, const int *scenarios, int count, int *into) {
     int *next = into;
     for (int v = 0; v < instance->n; v++)
@@ -78,6 +111,7 @@ Instance *instance_select(Arena *arena, const Instance *instance, const int *sce
         part->weights[i] = instance->weights[scenarios[i]];
         part->scenario_names[i] = instance->scenario_names[scenarios[i]];
         part->scenario_classes[i] = instance->scenario_classes[scenarios[i]];
+        part->scenario_regions[i] = instance->scenario_regions[scenarios[i]];
         memcpy(demand_of(part, i), demand_of(instance, scenarios[i]),
                instance->vertex_words * sizeof(Word));
     }

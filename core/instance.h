@@ -26,14 +26,14 @@ typedef struct {
 enum {
     MAX_OUTCOME = UINT16_MAX,
     MAX_SCENARIOS = 1000000,
-    MAX_CELLS = 1000000000, /* vertices times scenarios */
+    MAX_CELLS = 1000000000, /* vertices times scenarios; and regions times scenarios */
 };
 
 struct Instance {
     Arena *arena; /* owns the instance and all that it points to */
     union {
         Question question;
-        Problem problem; /* short for `question.problem` */
+        Problem problem; /* `question.problem`, as the manual's solver in C names it */
     };
     int n, m;
     int root;
@@ -61,13 +61,24 @@ struct Instance {
     const char **scenario_classes; /* a scenario without one is a class of its own */
     const char ***outcome_names;   /* per vertex, a null-terminated list indexed by outcome */
 
+    /* Set by `instance_set_regions`: for a scenario in several regions, their names, sorted and
+     * null-terminated; null for any other. A class is a region too. */
+    const char *const **scenario_regions;
+
     /* How `instance_finish` merges scenarios with equal outcomes. */
     bool distinct; /* the first one's weight stands for all; otherwise they add up */
     ConflictRule conflicts;
 
-    /* Set by `instance_finish`: each scenario's class, numbered in order of appearance. */
+    /* Set by `instance_finish`: each scenario's class, numbered in order of appearance. Scenarios
+     * in the same regions are of one class. */
     int *classes;
     int class_count;
+
+    /* Set by `instance_finish` if some scenario is in several regions, and otherwise null and 0: a
+     * set of regions for each scenario, which is empty for one without a class. */
+    Word *regions;
+    int region_count, region_words;
+    const char **region_names;
 
     /* Set by `instance_finish`: each outcome is below its vertex's limit, and below the overall. */
     int *outcome_limits;
@@ -83,6 +94,10 @@ void instance_free(Instance *instance); /* accepts null */
 void instance_set_outcomes(Instance *instance, int scenario, int vertex, const Outcome *outcomes,
                            int count);
 
+/* Puts a scenario in one region or more, in any order; a repeat counts once. The names are
+ * borrowed. Its class gets a name such as "a or b". */
+void instance_set_regions(Instance *instance, int scenario, const char *const *names, int count);
+
 /* A copy with only these scenarios, not finished, which borrows the metric and the names. */
 Instance *instance_select(Arena *arena, const Instance *instance, const int *scenarios, int count);
 
@@ -93,6 +108,17 @@ int *select_cell_lists(const Instance *instance, const int *scenarios, int count
 /* A scenario's probability, for whatever is evaluated, shown or saved. */
 static inline double scenario_prior(const Instance *instance, int scenario) {
     return instance->weightless && instance->weightless[scenario] ? 0 : instance->weights[scenario];
+}
+
+static inline const Word *regions_of(const Instance *instance, int scenario) {
+    return instance->regions + (size_t)scenario * instance->region_words;
+}
+
+/* The names of a scenario's regions, for `which` 0, 1... until the first null. */
+static inline const char *region_name_of(const Instance *instance, int scenario, int which) {
+    if (instance->scenario_regions[scenario])
+        return instance->scenario_regions[scenario][which];
+    return which == 0 ? instance->scenario_classes[scenario] : NULL;
 }
 
 /* The outcomes at a vertex, indexed by scenario. */
@@ -122,6 +148,7 @@ static inline uint32_t cell_code(const Instance *instance, int vertex, int scena
 
 /* Whether any scenario's class has a name. Solvers ask `question_has_classes`. */
 bool instance_names_classes(const Instance *instance);
+bool instance_lists_regions(const Instance *instance); /* several, for some scenario */
 
 static inline Word *demand_of(const Instance *instance, int scenario) {
     return instance->demands + (size_t)scenario * instance->vertex_words;

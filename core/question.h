@@ -33,6 +33,10 @@ static inline bool question_has_classes(const Instance *instance) {
     return instance->question.stop != STOP_AT_SCENARIO;
 }
 
+static inline bool question_has_regions(const Instance *instance) {
+    return instance->question.stop == STOP_AT_REGION;
+}
+
 /* Each scenario's class. Those of one class need not be told apart, which is enough for a
  * heuristic. A bound that takes all others to be rivals needs TRAIT_PARTITION. */
 static inline const int *question_classes(const Instance *instance) {

@@ -28,7 +28,7 @@ typedef struct {
     bool (*holds)(const Instance *instance, const int *live, int count);
 } StoppingRule;
 
-typedef enum { STOP_AT_SCENARIO, STOP_AT_CLASS, STOP_COUNT } StopAt;
+typedef enum { STOP_AT_SCENARIO, STOP_AT_CLASS, STOP_AT_REGION, STOP_COUNT } StopAt;
 extern const StoppingRule *const stopping_rules[STOP_COUNT];
 
 StopAt stopping_rule_for(const Instance *instance);

@@ -97,6 +97,9 @@ const char *isobench_scenario_name(const isobench_instance *instance, int scenar
 const char *isobench_class_name(const isobench_instance *instance, int scenario);
 const char *isobench_outcome_name(const isobench_instance *instance, int vertex, int outcome);
 
+/* The regions that hold a scenario, for `which` 0, 1... until the first null. A class is one. */
+const char *isobench_region_name(const isobench_instance *instance, int scenario, int which);
+
 /* As instance JSON, which reads back bit for bit. */
 bool isobench_write_instance(const isobench_instance *instance, FILE *stream,
                              isobench_error *error);
@@ -169,6 +172,9 @@ int isobench_node_count(const isobench_result *result); /* 0 without a strategy 
 int isobench_node_vertex(const isobench_result *result, int node);
 int isobench_node_next(const isobench_result *result, int node, int outcome);
 int isobench_node_scenario(const isobench_result *result, int node);
+
+/* At a leaf, a region or class that holds every scenario that ends there; otherwise null. */
+const char *isobench_node_region(const isobench_result *result, int node);
 
 typedef enum { ISOBENCH_JSON, ISOBENCH_FLOW_CHART, ISOBENCH_GRAPHVIZ } isobench_format;
 

@@ -79,6 +79,14 @@ const char *isobench_class_name(const isobench_instance *instance, int scenario)
     return has_scenario(instance, scenario) ? instance->model->scenario_classes[scenario] : NULL;
 }
 
+const char *isobench_region_name(const isobench_instance *instance, int scenario, int which) {
+    for (int i = 0;
+         has_scenario(instance, scenario) && region_name_of(instance->model, scenario, i); i++)
+        if (i == which)
+            return region_name_of(instance->model, scenario, i);
+    return NULL;
+}
+
 const char *isobench_outcome_name(const isobench_instance *instance, int vertex, int outcome) {
     const char **names =
         has_vertex(instance, vertex) ? instance->model->outcome_names[vertex] : NULL;

@@ -1,5 +1,6 @@
 #include "library/result.h"
 
+#include "core/io/leaf_answers.h"
 #include "core/io/strategy_chart.h"
 #include "core/io/strategy_file.h"
 #include "library/call.h"
@@ -17,7 +18,7 @@ struct isobench_result {
     double figures[FIGURE_COUNT];
     Strategy strategy;
     const char *reason;
-    StrategyNode nodes[]; /* and after them the links and the reason */
+    const char *regions[]; /* by node; and after them the nodes, the links and the reason */
 };
 
 static const isobench_status statuses[STATUS_COUNT] = {
@@ -32,6 +33,13 @@ static const isobench_status statuses[STATUS_COUNT] = {
     [STATUS_OVER_CAP] = ISOBENCH_OVER_CAP,
 };
 
+static const char *region_at(const Instance *instance, const LeafAnswers *leaf) {
+    int region = leaf->regions ? bits_next(leaf->regions, instance->region_words, 0) : NONE;
+    if (region != NONE)
+        return instance->region_names[region];
+    return leaf->count == 1 ? instance->scenario_classes[leaf->answers->scenario] : NULL;
+}
+
 isobench_result *result_hand_out(Arena *scratch, const isobench_instance *instance,
                                  const Result *result) {
     Strategy tree = result->strategy ? *result->strategy : (Strategy){0};
@@ -39,10 +47,15 @@ isobench_result *result_hand_out(Arena *scratch, const isobench_instance *instan
     size_t link_bytes = tree.link_count * sizeof *tree.links;
     Line reason = without_flags(result->reason.message);
     size_t reason_bytes = strlen(reason.text) + 1;
-    isobench_result *copy = malloc(sizeof *copy + node_bytes + link_bytes + reason_bytes);
+    const LeafAnswers *leaves = result->strategy && instance_names_classes(instance->model)
+                                    ? find_leaf_answers(scratch, instance->model, &tree)
+                                    : NULL;
+    isobench_result *copy = malloc(sizeof *copy + tree.node_count * sizeof *copy->regions +
+                                   node_bytes + link_bytes + reason_bytes);
     if (!copy)
         arena_run_out(scratch);
-    StrategyLink *links = (StrategyLink *)(copy->nodes + tree.node_count);
+    StrategyNode *nodes = (StrategyNode *)(copy->regions + tree.node_count);
+    StrategyLink *links = (StrategyLink *)(nodes + tree.node_count);
     *copy = (isobench_result){.instance = instance_hold(instance),
                               .status = result->status,
                               .hit_limit = result->hit_limit,
@@ -52,12 +65,14 @@ isobench_result *result_hand_out(Arena *scratch, const isobench_instance *instan
                                           [ISOBENCH_OWN_LOWER_BOUND] = result->lower_bound,
                                           [ISOBENCH_GUARANTEE] = result->guarantee,
                                           [ISOBENCH_SECONDS] = result->seconds},
-                              .strategy = {.nodes = copy->nodes,
+                              .strategy = {.nodes = nodes,
                                            .links = links,
                                            .node_count = tree.node_count,
                                            .link_count = tree.link_count}};
+    for (int node = 0; node < tree.node_count; node++)
+        copy->regions[node] = leaves ? region_at(instance->model, &leaves[node]) : NULL;
     if (node_bytes)
-        memcpy(copy->nodes, tree.nodes, node_bytes);
+        memcpy(nodes, tree.nodes, node_bytes);
     if (link_bytes)
         memcpy(links, tree.links, link_bytes);
     copy->reason = memcpy(links + tree.link_count, reason.text, reason_bytes);
@@ -102,7 +117,7 @@ int isobench_node_count(const isobench_result *result) {
 }
 
 int isobench_node_vertex(const isobench_result *result, int node) {
-    return has_node(result, node) ? result->nodes[node].vertex : NONE;
+    return has_node(result, node) ? result->strategy.nodes[node].vertex : NONE;
 }
 
 int isobench_node_next(const isobench_result *result, int node, int outcome) {
@@ -110,7 +125,11 @@ int isobench_node_next(const isobench_result *result, int node, int outcome) {
 }
 
 int isobench_node_scenario(const isobench_result *result, int node) {
-    return has_node(result, node) ? result->nodes[node].scenario : NONE;
+    return has_node(result, node) ? result->strategy.nodes[node].scenario : NONE;
+}
+
+const char *isobench_node_region(const isobench_result *result, int node) {
+    return has_node(result, node) ? result->regions[node] : NULL;
 }
 
 typedef struct {

@@ -47,6 +47,7 @@ void comparison_add_defaults(Arena *arena, Comparison *comparison) {
         {"nonadaptive", true},
         {"ec2", classes},
         {"info-gain", classes},
+        {"direct", question_has_regions(instance)},
         {"odtn-r", uncertain},
         {"odtn-h", uncertain},
         {"exact", true},

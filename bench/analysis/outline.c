@@ -5,7 +5,8 @@
 #include <math.h>
 
 Outline outline_of(const Instance *instance) {
-    return (Outline){instance->question, instance->n, instance->m, instance->class_count};
+    return (Outline){instance->question, instance->n, instance->m,
+                     instance->regions ? instance->region_count : instance->class_count};
 }
 
 void outline_write(JsonLine *line, Outline outline) {
@@ -22,7 +23,9 @@ void outline_write(JsonLine *line, Outline outline) {
 Line outline_text(Outline outline) {
     Line text = line_of("%s, n = %d, m = %d", problem_names[outline.question.problem], outline.n,
                         outline.m);
-    if (outline.classes < outline.m)
+    if (outline.question.stop == STOP_AT_REGION)
+        line_append(&text, ", %d regions", outline.classes);
+    else if (outline.classes < outline.m)
         line_append(&text, ", %d class%s", outline.classes, outline.classes == 1 ? "" : "es");
     if (outline.question.objective == OBJECTIVE_WORST)
         line_append(&text, ", worst case");

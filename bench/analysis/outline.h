@@ -7,7 +7,7 @@
 typedef struct {
     Question question;
     int n, m;
-    int classes; /* m, unless some scenarios share one */
+    int classes; /* m, unless some scenarios share one; with regions, their number */
 } Outline;
 
 Outline outline_of(const Instance *instance);

@@ -1,18 +1,27 @@
 #include "core/finish/classes.h"
 
+#include "core/finish/regions.h"
 #include "core/support/compare.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+static int intern_class(InternTable *seen, const Instance *instance, int scenario) {
+    if (!instance->regions)
+        return intern_text(seen, instance->scenario_classes[scenario]);
+    return intern_bytes(seen, regions_of(instance, scenario),
+                        instance->region_words * sizeof(Word));
+}
+
 void number_classes(Instance *instance) {
+    number_regions(instance);
     const char **names = instance->scenario_classes;
     ArenaMark mark = arena_mark(instance->arena);
     InternTable seen = {.arena = instance->arena};
     int *numbers = ALLOC(instance->arena, int, instance_names_classes(instance) ? instance->m : 0);
     instance->class_count = 0;
     for (int s = 0; s < instance->m; s++) {
-        int known = seen.count, name = names[s] ? intern_text(&seen, names[s]) : known;
+        int known = seen.count, name = names[s] ? intern_class(&seen, instance, s) : known;
         instance->classes[s] = name < known ? numbers[name] : instance->class_count++;
         if (names[s])
             numbers[name] = instance->classes[s];
@@ -96,9 +105,12 @@ static int *chain_twins(Arena *arena, const int *twin, int m) {
 void settle_conflicts(Instance *instance, const int *twin, const Notices *notices) {
     if (!instance_names_classes(instance))
         return;
-    number_classes(instance);
     Arena *scratch = arena_new();
     const int *next = chain_twins(scratch, twin, instance->m);
+    for (int s = 0; s < instance->m; s++)
+        if (twin[s] == s)
+            share_regions(instance, s, next);
+    number_classes(instance);
     int *place = ALLOC(scratch, int, instance->class_count), conflicts = 0;
     Claim *claims = ALLOC(scratch, Claim, instance->class_count);
     const char **names = instance->scenario_classes, *example = NULL;
@@ -106,9 +118,10 @@ void settle_conflicts(Instance *instance, const int *twin, const Notices *notice
         int count = twin[s] == s ? gather_claims(scratch, instance, s, next, place, claims) : 0;
         if (count < 2)
             continue;
-        names[s] = instance->conflicts == CONFLICTS_JOINT
-                       ? joint_class(instance->arena, claims, count)
-                       : names[heaviest_claim(claims, count)->first];
+        bool joint = instance->conflicts == CONFLICTS_JOINT;
+        int winner = heaviest_claim(claims, count)->first;
+        names[s] = joint ? joint_class(instance->arena, claims, count) : names[winner];
+        instance->scenario_regions[s] = joint ? NULL : instance->scenario_regions[winner];
         example = conflicts++ ? example : names[s];
     }
     const char *plural = conflicts == 1 ? "" : "s";

@@ -2,6 +2,7 @@
 
 #include "core/finish/classes.h"
 #include "core/finish/merge.h"
+#include "core/finish/regions.h"
 #include "core/finish/validate.h"
 #include "core/question.h"
 #include "core/support/vectorise.h"
@@ -80,7 +81,7 @@ bool instance_finish(Instance *instance, const Notices *notices, Error *error) {
                                 "it with the objective and the cap");
     take_back_stand_in_weights(instance);
     if (!validate_root(instance, error) || !validate_weights(instance, error) ||
-        !validate_question(instance, error))
+        !validate_question(instance, error) || !validate_regions(instance, error))
         return false;
     Arena *scratch = arena_new();
     const int *twin = find_outcome_twins(scratch, instance);

@@ -84,6 +84,7 @@ static void keep_only(Instance *instance, const int *kept, int count) {
         instance->weights[i] = instance->weights[kept[i]];
         instance->scenario_names[i] = instance->scenario_names[kept[i]];
         instance->scenario_classes[i] = instance->scenario_classes[kept[i]];
+        instance->scenario_regions[i] = instance->scenario_regions[kept[i]];
         memmove(demand_of(instance, i), demand_of(instance, kept[i]),
                 instance->vertex_words * sizeof(Word));
     }

@@ -2,5 +2,6 @@ sources += files(
   'classes.c',
   'finish.c',
   'merge.c',
+  'regions.c',
   'validate.c',
 )

@@ -155,10 +155,26 @@ static bool read_outcomes(View list, Instance *instance, int scenario) {
     return true;
 }
 
-static bool read_class(View view, Instance *instance, int scenario) {
-    const char **name = &instance->scenario_classes[scenario];
+static bool read_label(View view, Instance *instance, const char **name) {
     return view_text(view, instance->arena, name) &&
            (**name || view_fail(view, "the class is empty; name it, or leave the key out"));
+}
+
+static bool read_class(View view, Instance *instance, int scenario) {
+    if (!view_is_list(view))
+        return read_label(view, instance, &instance->scenario_classes[scenario]);
+    const char **names = NULL, *name;
+    int count = 0;
+    FOR_EACH_ITEM (item, view) {
+        if (!read_label(item, instance, &name))
+            return false;
+        APPEND(view.reading->scratch, const char *, names, count, name);
+    }
+    if (count == 0)
+        return view_fail(view, "the list of regions is empty; name at least one, or leave the key "
+                               "out for a class of its own");
+    instance_set_regions(instance, scenario, names, count);
+    return true;
 }
 
 static bool read_question(View objective, View cap, Instance *instance) {
@@ -244,6 +260,15 @@ static bool read_outcome_names(View list, Instance *instance) {
     return true;
 }
 
+static bool check_version(View document, const Instance *instance) {
+    View version = view_member(document, "version");
+    double number = 3;
+    return !version.at || !instance_lists_regions(instance) ||
+           (view_number(version, &number) && number >= 3) ||
+           view_fail(version, "in version %g a class is one text; for regions write \"version\": 3",
+                     number);
+}
+
 bool read_json_instance(Reading *reading) {
     enum { METRIC, SCENARIOS, PROBLEM, ROOT, VERTEX_NAMES, OUTCOME_NAMES, OBJECTIVE, CAP, DROPPED };
     static const char *const keys[] = {
@@ -253,7 +278,7 @@ bool read_json_instance(Reading *reading) {
     View document, values[sizeof keys / sizeof *keys];
     int m, dropped = 0, problem = PROBLEM_ISOLATION,
            required = reading->options->question.problem ? 2 : 3;
-    if (!view_open(reading, "isobench-instance", 2, &document) ||
+    if (!view_open(reading, "isobench-instance", 3, &document) ||
         !view_members(document, keys, required, values) || !view_list(values[SCENARIOS], &m) ||
         (values[DROPPED].at && !view_list(values[DROPPED], &dropped)) ||
         !read_metric(reading, values[METRIC], m + dropped))
@@ -275,5 +300,6 @@ bool read_json_instance(Reading *reading) {
         if (!read_scenario(item, instance, scenario++))
             return false;
     return (dropped == 0 || read_dropped(values[DROPPED], instance, scenario)) &&
+           check_version(document, instance) &&
            reading_root(reading, 0, instance->n, &instance->root);
 }

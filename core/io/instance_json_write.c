@@ -121,10 +121,21 @@ static void write_label(FILE *stream, const char *key, const char *text) {
     fputs(", ", stream);
 }
 
+static void write_regions(FILE *stream, const char *const *names) {
+    for (int i = 0; names[i]; i++) {
+        fputs(i ? ", " : "\"class\": [", stream);
+        json_text_write(stream, names[i]);
+    }
+    fputs("], ", stream);
+}
+
 static void write_scenario(FILE *stream, const Instance *instance, int scenario) {
     fputc('{', stream);
     write_label(stream, "name", instance->scenario_names[scenario]);
-    write_label(stream, "class", instance->scenario_classes[scenario]);
+    if (instance->scenario_regions[scenario])
+        write_regions(stream, instance->scenario_regions[scenario]);
+    else
+        write_label(stream, "class", instance->scenario_classes[scenario]);
     fprintf(stream, "\"weight\": %s, \"demand\": [",
             number_text(scenario_prior(instance, scenario)).text);
     int written = 0;
@@ -149,6 +160,8 @@ static void write_scenarios(FILE *stream, const char *key, const Instance *insta
 
 /* The least that can hold the instance, so that older programs read what they can. */
 static int version_for(const Instance *instance) {
+    if (instance->regions || (instance->dropped && instance_lists_regions(instance->dropped)))
+        return 3;
     return instance->question.objective != OBJECTIVE_EXPECTED || isfinite(instance->question.cap) ||
                    instance->cell_lists || instance_names_classes(instance)
                ? 2

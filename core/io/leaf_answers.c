@@ -29,6 +29,11 @@ static void arrive(const Walk *walk, int node, int scenario, double probability)
         APPEND(walk->arena, Answer, leaf->answers, leaf->count, ((Answer){scenario, 0}));
     leaf->answers[leaf->count - 1].probability += probability;
     leaf->probability += probability;
+    int words = walk->instance->region_words;
+    if (words > 0 && !leaf->regions)
+        leaf->regions = COPY(walk->arena, Word, regions_of(walk->instance, scenario), words);
+    for (int w = 0; w < words; w++)
+        leaf->regions[w] &= regions_of(walk->instance, scenario)[w];
 }
 
 static Step step_at(const Walk *walk, int node, int scenario, double probability) {

@@ -12,6 +12,7 @@ typedef struct {
     Answer *answers; /* one for each class, the likeliest first */
     int count;
     double probability; /* of reaching the leaf */
+    Word *regions;      /* that hold all who end there; null unless the instance has regions */
 } LeafAnswers;
 
 /* Indexed by node. The strategy must be valid. */

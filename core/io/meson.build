@@ -27,6 +27,7 @@ sources += files(
   'table/columns/classes.c',
   'table/columns/either.c',
   'table/columns/outcomes.c',
+  'table/columns/regions.c',
   'table/columns/roles.c',
   'table/columns/side_file.c',
   'table/columns/table.c',

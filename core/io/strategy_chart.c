@@ -64,12 +64,29 @@ static const char *describe_rivals(const Chart *chart, const LeafAnswers *leaf) 
     return arena_format(chart->arena, "%s, which no test is sure to tell apart", text);
 }
 
+static const char *describe_regions(const Chart *chart, const Word *regions, int count) {
+    const Instance *instance = chart->instance;
+    const char *text = count == 1 ? "in region " : "in regions ";
+    int shown = 0;
+    FOR_EACH_BIT (region, regions, instance->region_words) {
+        if (shown == MOST_ANSWERS)
+            return arena_format(chart->arena, "%s and %d more", text, count - shown);
+        const char *joint = shown == count - 1 ? " and " : ", ";
+        text = arena_format(chart->arena, "%s%s%s", text, shown++ ? joint : "",
+                            instance->region_names[region]);
+    }
+    return text;
+}
+
 static const char *describe_leaf(const Chart *chart, int node) {
     int scenario = chart->strategy->nodes[node].scenario;
     const LeafAnswers *leaf = chart->leaves ? &chart->leaves[node] : NULL;
-    return arena_format(chart->arena, "%s (probability %.3g)",
-                        leaf && leaf->count > 1 ? describe_rivals(chart, leaf)
-                                                : describe_class(chart, scenario),
+    int regions =
+        leaf && leaf->regions ? bits_count(leaf->regions, chart->instance->region_words) : 0;
+    const char *answer = regions > 0               ? describe_regions(chart, leaf->regions, regions)
+                         : leaf && leaf->count > 1 ? describe_rivals(chart, leaf)
+                                                   : describe_class(chart, scenario);
+    return arena_format(chart->arena, "%s (probability %.3g)", answer,
                         leaf ? leaf->probability : scenario_prior(chart->instance, scenario));
 }
 

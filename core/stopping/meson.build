@@ -1,5 +1,6 @@
 sources += files(
   'class.c',
+  'region.c',
   'scenario.c',
   'table.c',
 )

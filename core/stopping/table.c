@@ -1,10 +1,11 @@
 #include "core/stopping_rule.h"
 
-extern const StoppingRule scenario_rule, class_rule;
+extern const StoppingRule scenario_rule, class_rule, region_rule;
 
 const StoppingRule *const stopping_rules[STOP_COUNT] = {
     [STOP_AT_SCENARIO] = &scenario_rule,
     [STOP_AT_CLASS] = &class_rule,
+    [STOP_AT_REGION] = &region_rule,
 };
 
 StopAt stopping_rule_for(const Instance *instance) {

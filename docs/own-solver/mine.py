@@ -2,7 +2,7 @@
 """An example solver: visit the vertex that splits off the most probability per unit of distance.
 
 Usage: mine.py INSTANCE STRATEGY. It takes all four problems and all four kinds of metric,
-with classes and with several outcomes to a cell. It pays no heed to the objective or a cap.
+with classes, regions or several outcomes to a cell. It pays no heed to the objective or a cap.
 """
 import json
 import math
@@ -40,7 +40,8 @@ def solve(instance: Json) -> Json:
     scenarios = instance["scenarios"]
     demands = [set(scenario.get("demand", [])) for scenario in scenarios]
     serves_demand = instance["problem"] in ("adaptsp", "adaptrp")
-    classes = [scenario.get("class", s) for s, scenario in enumerate(scenarios)]
+    given = [scenario.get("class", s) for s, scenario in enumerate(scenarios)]
+    classes = [frozenset(each if isinstance(each, list) else [each]) for each in given]
 
     def possible(s: int, vertex: int) -> list[int]:
         outcomes = scenarios[s].get("outcomes")
@@ -65,7 +66,8 @@ def solve(instance: Json) -> Json:
 
     def choose(live: list[int], position: int, visited: set[int]) -> Optional[int]:
         """The next vertex, or None at a leaf. Put your algorithm here."""
-        useful = [v for v in range(n) if separates(live, v)]
+        decided = frozenset.intersection(*(classes[s] for s in live))
+        useful = [] if decided else [v for v in range(n) if separates(live, v)]
         if useful:
             return min(useful, key=lambda v: price(live, position, v))
         waiting = sorted(demands[live[0]] - visited) if serves_demand else []

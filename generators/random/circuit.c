@@ -75,7 +75,7 @@ static bool fill(Instance *instance, const Spec *spec, Arena *scratch, const Not
         return false;
     draw_weights(instance, spec, scratch, notices);
     weigh_healthy_state(instance, spec_number(spec, "healthy"));
-    draw_classes(instance, spec, scratch);
+    draw_classes(instance, spec, scratch, notices);
     return true;
 }
 
@@ -93,6 +93,6 @@ const Family circuit_family = {
     .summary = "faults in a random acyclic network, and tests that see all that is upstream",
     .parameters =
         (const Option *const[]){&n_parameter, &m_parameter, &healthy_parameter, PRIOR_PARAMETERS,
-                                &spread_parameter, &classes_parameter, &seed_parameter, NULL},
+                                &spread_parameter, CLASS_PARAMETERS, &seed_parameter, NULL},
     .generate = generate,
 };

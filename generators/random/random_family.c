@@ -32,6 +32,13 @@ const Option spread_parameter = NUMBER_PARAMETER(
 const Option classes_parameter = INTEGER_PARAMETER(
     "classes", "0", 0, MAX_SCENARIOS, "classes to tell apart; 0 tells every scenario apart");
 
+const Option regions_parameter =
+    INTEGER_PARAMETER("regions", "0", 0, MAX_SCENARIOS,
+                      "classes that overlap, of which any true one will do; 0 for none");
+const Option overlap_parameter =
+    NUMBER_PARAMETER("overlap", "0.5", 0, 0.9,
+                     "with regions: the chance that a scenario lies in one more, again and again");
+
 static DemandModel demand_model(const Spec *spec, int n) {
     return (DemandModel){.sites = n - 1,
                          .density = spec_number(spec, "density"),
@@ -71,13 +78,45 @@ void draw_weights(Instance *instance, const Spec *spec, Arena *scratch, const No
 }
 
 bool check_classes(const Spec *spec, Error *error) {
-    int m = spec_integer(spec, "m");
+    int m = spec_integer(spec, "m"), regions = spec_integer(spec, "regions");
+    if (regions > 0 && spec_integer(spec, "classes") > 0)
+        return error_set(error,
+                         "regions are classes that overlap; give classes or regions, not both");
+    if (regions > m)
+        return error_set(error, "every region needs a scenario; lower regions to %d or raise m", m);
     return spec_integer(spec, "classes") <= m ||
            error_set(error, "every class needs a scenario; lower classes to %d or raise m", m);
 }
 
+/* Each scenario is dealt its first region, and draws the others without repeats. */
+static void draw_regions(Instance *instance, const Spec *spec, Arena *scratch) {
+    int regions = spec_integer(spec, "regions");
+    double overlap = spec_number(spec, "overlap");
+    Random random = spec_random(spec, "regions");
+    const int *order = shuffled_scenarios(scratch, &random, instance->m);
+    const char **names = ALLOC(scratch, const char *, regions),
+               **own = ALLOC(scratch, const char *, regions);
+    int *last_taker = ALLOC(scratch, int, regions);
+    for (int r = 0; r < regions; r++)
+        names[r] = arena_format(instance->arena, "%d", r + 1);
+    for (int i = 0; i < instance->m; i++) {
+        int count = 0, region = i % regions;
+        do {
+            while (last_taker[region] == i + 1)
+                region = random_below(&random, regions);
+            last_taker[region] = i + 1;
+            own[count++] = names[region];
+        } while (count < regions && random_unit(&random) < overlap);
+        instance_set_regions(instance, order[i], own, count);
+    }
+}
+
 /* Dealt like cards, so that their sizes differ by at most one. */
-void draw_classes(Instance *instance, const Spec *spec, Arena *scratch) {
+void draw_classes(Instance *instance, const Spec *spec, Arena *scratch, const Notices *notices) {
+    if (spec_integer(spec, "regions") > 0)
+        draw_regions(instance, spec, scratch);
+    else
+        spec_notify_unused(spec, "overlap", "without regions", notices);
     int classes = spec_integer(spec, "classes");
     if (classes == 0)
         return;
@@ -112,7 +151,7 @@ void random_member_draw_scenarios(Instance *instance, const Spec *spec, Arena *s
     Random random = spec_random(spec, "outcomes");
     demand_draw(instance, &model, &random, scratch);
     draw_weights(instance, spec, scratch, notices);
-    draw_classes(instance, spec, scratch);
+    draw_classes(instance, spec, scratch, notices);
 }
 
 Instance *random_member(const Spec *spec, MetricType type, MetricMaker make_metric, Arena *scratch,

@@ -5,14 +5,15 @@
 
 extern const Option n_parameter, m_parameter, problem_parameter, demand_parameter,
     density_parameter, outcomes_parameter, prior_parameter, exponent_parameter, decay_parameter,
-    spread_parameter, classes_parameter;
+    spread_parameter, classes_parameter, regions_parameter, overlap_parameter;
 
 #define PRIOR_PARAMETERS &prior_parameter, &exponent_parameter, &decay_parameter
+#define CLASS_PARAMETERS &classes_parameter, &regions_parameter, &overlap_parameter
 
 /* A family that uses `random_member` lists these after n, m and problem. */
 #define RANDOM_FAMILY_PARAMETERS                                                                   \
     &demand_parameter, &density_parameter, &outcomes_parameter, PRIOR_PARAMETERS,                  \
-        &spread_parameter, &classes_parameter, &seed_parameter
+        &spread_parameter, CLASS_PARAMETERS, &seed_parameter
 
 /* Gives the instance its metric, from the spec's stream for that. */
 typedef bool (*MetricMaker)(Instance *instance, const Spec *spec, Random *random, Error *error);
@@ -37,9 +38,9 @@ void random_member_draw_scenarios(Instance *instance, const Spec *spec, Arena *s
 /* By the spec's PRIOR_PARAMETERS. */
 void draw_weights(Instance *instance, const Spec *spec, Arena *scratch, const Notices *notices);
 
-/* By its `classes_parameter`, which must pass the check. */
+/* By its CLASS_PARAMETERS, which must pass the check. */
 bool check_classes(const Spec *spec, Error *error);
-void draw_classes(Instance *instance, const Spec *spec, Arena *scratch);
+void draw_classes(Instance *instance, const Spec *spec, Arena *scratch, const Notices *notices);
 
 /* A test's cost or an edge's length. */
 double random_length(const Spec *spec, Random *random);

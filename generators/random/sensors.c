@@ -32,7 +32,7 @@ static bool fill(Instance *instance, const Spec *spec, Arena *scratch, const Not
                                error))
         return false;
     draw_weights(instance, spec, scratch, notices);
-    draw_classes(instance, spec, scratch);
+    draw_classes(instance, spec, scratch, notices);
     return true;
 }
 
@@ -55,6 +55,6 @@ const Family sensors_family = {
     .summary = "a target in a 100 x 100 square, and random sensors that see it when it is near",
     .parameters =
         (const Option *const[]){&n_parameter, &m_parameter, &radius_parameter, PRIOR_PARAMETERS,
-                                &classes_parameter, &seed_parameter, NULL},
+                                CLASS_PARAMETERS, &seed_parameter, NULL},
     .generate = generate,
 };

@@ -9,8 +9,8 @@ from typing import Any
 from . import _native
 from ._lending import lent
 
-Column = IntEnum("Column", "WEIGHTS OUTCOMES DEMANDS CLASSES CLASS_NAMES SCENARIO_NAMES COSTS "
-                           "VERTEX_NAMES OUTCOME_NAMES", start=0)
+Column = IntEnum("Column", "WEIGHTS OUTCOMES DEMANDS CLASSES CLASS_NAMES REGIONS SCENARIO_NAMES "
+                           "COSTS VERTEX_NAMES OUTCOME_NAMES", start=0)
 
 
 class Instance:
@@ -61,6 +61,11 @@ class Instance:
     def class_names(self) -> list[str | None]:
         """For each scenario, the name of its class."""
         return self._column(Column.CLASS_NAMES)
+
+    @cached_property
+    def regions(self) -> list[list[str]]:
+        """For each scenario, the names of the regions that hold it. A class is one."""
+        return _native.column(self._handle, Column.REGIONS)
 
     @cached_property
     def scenario_names(self) -> list[str | None]:

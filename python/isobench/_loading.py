@@ -7,7 +7,8 @@ from typing import Any, Mapping
 from . import _native
 from ._instance import Instance
 from ._options import json_of, reading_settings
-from ._tables import Cells, cell_text, cells_of, column_of, items_of, label_text
+from ._tables import (Cells, cell_text, cells_of, column_of, is_list, items_of,
+                      label_text, list_text)
 
 
 def load(source: str | os.PathLike[str], **options: Any) -> Instance:
@@ -55,6 +56,8 @@ def _add_classes(cells: Cells, classes: Any, options: dict[str, Any]) -> None:
         raise _native.Error("the labels of classes are not those of the table's rows; give each "
                             "row its own, or give a list in the table's order")
     classes = list(items_of("classes", classes))
+    if any(map(is_list, classes)):
+        classes = [list_text(each if is_list(each) else [each], quoted=True) for each in classes]
     if cells.header is None and options.get("header") and len(classes) == cells.rows - 1:
         classes.insert(0, "class")
     if len(classes) != cells.rows:
@@ -109,6 +112,7 @@ def from_table(rows: Any, *, weights: Any = None, costs: Any = None, classes: An
         weights: A prior for each row, a dict or Series by label, or the name of a column.
         costs: A cost for each test, or a dict or Series by name.
         classes: A class for each row, or the name of a column. Only the class need be found.
+            A row may have a list of them, which are regions: any one that holds it will do.
         options: As for `load`. Arrays and lists of rows have no header unless header=True.
     """
     cells = cells_of(rows, ragged=bool(options.get("items")))

@@ -26,6 +26,11 @@ class Strategy:
         """The flow chart in Graphviz's language."""
         return _native.strategy_text(self._handle, _native.GRAPHVIZ)
 
+    @property
+    def regions(self) -> list[str | None]:
+        """For each node of `to_dict`: at a leaf, a region or class that holds all who end there."""
+        return _native.node_regions(self._handle)
+
     def __len__(self) -> int:
         """The number of nodes."""
         return _native.node_count(self._handle)

@@ -30,16 +30,29 @@ class Cells:
         self.columns.insert(place, column)
 
 
+def is_list(value: Any) -> bool:
+    return isinstance(value, (list, tuple, set, frozenset)) or getattr(value, "ndim", 0) > 0
+
+
+def list_text(values: Any, quoted: bool = False) -> str:
+    """Quotes the items if any of them could be taken for a list itself."""
+    texts = [*map(cell_text, values)]
+    if isinstance(values, (set, frozenset)):
+        texts.sort()
+    marks = r"[,;/|&]| or " if len(texts) > 1 else r"[,;/|& ]"
+    if quoted or any(re.search(marks, text) for text in texts):
+        texts = ['"' + re.sub(r'(["\\])', r"\\\1", text) + '"' for text in texts]
+    return "[" + ", ".join(texts) + "]"
+
+
 def cell_text(value: Any) -> str:
     """As a CSV file would have it. Whatever stands for a missing value is an empty cell."""
     if isinstance(value, str):
         return value
     if isinstance(value, bytes):
         return value.decode(errors="replace")
-    if isinstance(value, (set, frozenset)):
-        return "[" + ", ".join(sorted(map(cell_text, value))) + "]"
-    if isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) > 0:
-        return "[" + ", ".join(map(cell_text, value)) + "]"
+    if is_list(value):
+        return list_text(value)
     text = str(value)
     if text in ("None", "nan", "<NA>", "NaT"):
         return ""

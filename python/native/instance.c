@@ -49,6 +49,14 @@ static PyObject *demand(Instance instance, int scenario) {
     return vertices;
 }
 
+static PyObject *regions(Instance instance, int scenario) {
+    PyObject *names = PyList_New(0);
+    const char *name;
+    for (int i = 0; names && (name = isobench_region_name(instance, scenario, i)); i++)
+        list_add(&names, text_or_none(name));
+    return names;
+}
+
 /* In the order of `Column` in _instance.py. Those before COSTS are per scenario, the others per
  * vertex. */
 typedef enum {
@@ -57,6 +65,7 @@ typedef enum {
     DEMANDS,
     CLASSES,
     CLASS_NAMES,
+    REGIONS,
     SCENARIO_NAMES,
     COSTS,
     VERTEX_NAMES,
@@ -75,6 +84,8 @@ static PyObject *entry(Instance instance, Column column, int index) {
         return PyLong_FromLong(isobench_class(instance, index));
     case CLASS_NAMES:
         return text_or_none(isobench_class_name(instance, index));
+    case REGIONS:
+        return regions(instance, index);
     case SCENARIO_NAMES:
         return text_or_none(isobench_scenario_name(instance, index));
     case COSTS:

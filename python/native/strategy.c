@@ -17,8 +17,17 @@ static PyObject *node_count(PyObject *Py_UNUSED(module), PyObject *capsule) {
     return to_result(capsule, &result) ? PyLong_FromLong(isobench_node_count(result)) : NULL;
 }
 
+static PyObject *node_regions(PyObject *Py_UNUSED(module), PyObject *capsule) {
+    const isobench_result *result;
+    PyObject *list = to_result(capsule, &result) ? PyList_New(0) : NULL;
+    for (int node = 0; list && node < isobench_node_count(result); node++)
+        list_add(&list, text_or_none(isobench_node_region(result, node)));
+    return list;
+}
+
 PyMethodDef strategy_methods[] = {
     {"strategy_text", strategy_text, METH_VARARGS, NULL},
     {"node_count", node_count, METH_O, NULL},
+    {"node_regions", node_regions, METH_O, NULL},
     {0},
 };

@@ -8,6 +8,7 @@ test_sources += files(
   'layout_test.c',
   'printing_test.c',
   'questions_test.c',
+  'regions_test.c',
   'solve_test.c',
   'surroundings_test.c',
   'usage_test.c',

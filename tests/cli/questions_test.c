@@ -161,7 +161,8 @@ Test(questions, an_optimum_of_0_is_exact_although_rows_of_prior_0_pay) {
     test_file("free.csv", "name,prior,t1,t2\na,1,1,0\nb,0,0,0\nc,0,0,1\ncost,,0,1\n");
     for (const char *const *solver = (const char *const[]){"dp", "exact", "best", NULL}; *solver;
          solver++) {
-        json_t *run = json_of(COMMAND("solve", "free.csv", "--cap", "1", "-s", *solver, "--json"));
+        json_t *run = json_of(COMMAND("solve", "free.csv", "--weight-column", "prior", "--cap", "1",
+                                      "-s", *solver, "--json"));
         cr_assert_str_eq(text_at(run, "status"), "optimal");
         cr_assert(number_at(run, "cost") == 0 && number_at(run, "lower_bound") == 0);
         cr_assert_eq(number_at(run, "worst_cost"), 1);

@@ -128,7 +128,7 @@ Test(json, a_wrong_value_is_refused_at_its_place) {
         (Case[]){{"[]", NULL, "give an object"},
                  {json("{'format': 'isobench-strategy', 'nodes': []}"), NULL,
                   "format 'isobench-instance'"},
-                 {json("{'new': 1, 'version': 3}"), NULL, "use a newer isobench"},
+                 {json("{'new': 1, 'version': 4}"), NULL, "use a newer isobench"},
                  {json("{'senarios': []}"), NULL, "did you mean 'scenarios'"},
                  {json("{'root': 0, 'root': 1}"), NULL, "given twice"},
                  {json("{'metric': {}, 'scenarios': []}"), NULL, "\"problem\" is missing"},

@@ -3,6 +3,8 @@
 #include "tests/exact/tables.h"
 #include "tests/questions/questions.h"
 
+enum { REGION_SEEDS = 6000 };
+
 typedef struct {
     int solved, infeasible, raised_by_cap;
 } Coverage;
@@ -103,6 +105,41 @@ Test(agreement, exact_equals_dp_where_weights_of_zero_count) {
                 check_combination(problem, asked | WITH_ZEROS, 1500, 6, 7);
 }
 
+Test(regions, exact_equals_dp_on_tables_and_on_any_metric) {
+    check_combination(PROBLEM_ODT, WITH_REGIONS, REGION_SEEDS, 8, 14);
+    check_combination(PROBLEM_ISOLATION, WITH_REGIONS, REGION_SEEDS, 7, 11);
+}
+
+Test(regions, exact_equals_dp_under_the_worst_case_and_caps) {
+    for (int asked = ASK_WORST; asked < ASK_UNCERTAIN; asked += ASK_WORST)
+        check_combination(PROBLEM_ODT, asked | WITH_REGIONS, REGION_SEEDS / 2, 7, 12);
+    check_combination(PROBLEM_ODT, ASK_CAP | WITH_ZEROS | WITH_REGIONS, REGION_SEEDS / 4, 7, 10);
+}
+
+/* More than a word of tests, of regions or of scenarios, and many outcomes. */
+Test(regions, exact_equals_dp_on_larger_instances) {
+    static const char *const specs[] = {
+        "star:n=70,m=9,regions=3",
+        "star:n=135,m=8,regions=6,density=0.05,spread=1",
+        "star:n=5,m=150,outcomes=90,regions=3,density=0.8",
+        "star:n=9,m=150,regions=70,overlap=0.9,density=0.5,spread=1",
+        "star:n=7,m=300,outcomes=3,regions=3,density=0.6",
+        "star:n=12,m=40,regions=8,prior=zipf,overlap=0.7",
+        "euclidean:n=9,m=100,regions=4,density=0.5",
+        "sensors:n=12,m=14,regions=4,radius=30"};
+    Coverage coverage = {0};
+    for (int seed = 0; seed < SEEDS(REGION_SEEDS / 64); seed++) {
+        Instance instance = *generated("%s,seed=%d", specs[seed % 8], seed);
+        instance.arena = NULL; /* the test's own arena frees it */
+        if (instance_is_star(&instance) && seed / 8 % 3 == 1)
+            instance.question.objective = OBJECTIVE_WORST;
+        if (instance_is_star(&instance) && seed / 8 % 3 == 2)
+            draw_cap(&instance, seed);
+        check_against_dp(&instance, seed, &coverage);
+    }
+    cr_assert_gt(coverage.solved, SEEDS(REGION_SEEDS / 64) / 2);
+}
+
 Test(agreement, exact_equals_dp_on_games_and_symmetric_tables) {
     Coverage coverage = {0};
     for (int seed = 0; seed < SEEDS(3000); seed++) {
@@ -157,6 +194,32 @@ static void check_heuristic(const char *name, const Instance *instance, int firs
               name);
 }
 
+static void check_heuristics(const Instance *instance, int first) {
+    Result dp = run_named(test_arena(), "dp", instance, first);
+    for (int i = 0; solver_at(i); i++) {
+        if (solver_at(i)->kind != SOLVER_HEURISTIC)
+            continue;
+        check_heuristic(solver_at(i)->name, instance, first, &dp);
+        check_heuristic(arena_format(test_arena(), "%s+polish", solver_at(i)->name), instance,
+                        first, &dp);
+    }
+}
+
+Test(regions, no_heuristic_beats_dp_or_claims_a_guarantee) {
+    for (int seed = 0; seed < SEEDS(REGION_SEEDS / 20); seed++) {
+        const Instance *instance =
+            kept(awkward_question(seed, seed % 2, WITH_REGIONS, 7, 10), NULL);
+        int first = seed % 7 == 0 ? seed / 7 % instance->n : NONE;
+        check_heuristics(instance, first);
+        Result dp = run_named(test_arena(), "dp", instance, first);
+        check_heuristic("direct+rollout", instance, first, &dp);
+        check_heuristic("nonadaptive+polish+rollout", instance, first, &dp);
+        cr_assert_not(clearly_less(run_named(test_arena(), "direct", instance, first).cost,
+                                   run_named(test_arena(), "direct+rollout", instance, first).cost,
+                                   1e-12));
+    }
+}
+
 Test(agreement, no_heuristic_beats_dp_or_claims_a_guarantee) {
     for (int seed = 0; seed < SEEDS(1500); seed++) {
         Problem problem = seed % 3;
@@ -167,14 +230,7 @@ Test(agreement, no_heuristic_beats_dp_or_claims_a_guarantee) {
         const Instance *instance = kept(
             awkward_question(seed, problem, asked | (seed / 48 % 2 ? WITH_ZEROS : 0), 7, 8), NULL);
         int first = seed % 7 == 0 ? seed / 7 % instance->n : NONE;
-        Result dp = run_named(test_arena(), "dp", instance, first);
-        for (int i = 0; solver_at(i); i++) {
-            if (solver_at(i)->kind != SOLVER_HEURISTIC)
-                continue;
-            check_heuristic(solver_at(i)->name, instance, first, &dp);
-            check_heuristic(arena_format(test_arena(), "%s+polish", solver_at(i)->name), instance,
-                            first, &dp);
-        }
+        check_heuristics(instance, first);
         arena_release(test_arena(), mark);
     }
 }

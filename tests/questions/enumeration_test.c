@@ -81,6 +81,14 @@ static bool check_by_enumeration(const Instance *instance) {
     return true;
 }
 
+Test(regions, dp_equals_the_cheapest_of_all_strategies) {
+    int checked = 0;
+    for (int seed = 0; seed < SEEDS(200); seed++)
+        checked += check_by_enumeration(kept(
+            awkward_question(seed, seed % 2, WITH_REGIONS | seed / 2 % 4 * ASK_WORST, 4, 6), NULL));
+    cr_assert_gt(checked, SEEDS(200) / 2);
+}
+
 Test(dp, equals_the_cheapest_of_all_strategies) {
     for (int asked = 0; asked < COMBINATIONS; asked++) {
         for (Problem problem = 0; problem <= PROBLEM_ADAPTRP; problem++) {

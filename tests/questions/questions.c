@@ -25,6 +25,23 @@ static void draw_classes(Instance *instance, Random *random) {
         instance->scenario_classes[s] = names[random_below(random, kinds)];
 }
 
+/* In every third instance each scenario has two of three regions, so that any two may stop
+ * together, and no pair shows that three may not. */
+static void draw_regions(Instance *instance, Random *random) {
+    static const char *const names[] = {"a", "b", "c", "d", "e", "f", "g"};
+    bool triangles = random_below(random, 3) == 0;
+    int kinds = triangles ? 3 : 2 + random_below(random, 6);
+    for (int s = 0; s < instance->m; s++) {
+        const char *own[3];
+        int first = random_below(random, kinds),
+            count = triangles ? 2 : 1 + random_below(random, 3);
+        for (int i = 0; i < count; i++)
+            own[i] = names[triangles ? (first + i) % kinds : random_below(random, kinds)];
+        if (triangles || random_below(random, 12) > 0)
+            instance_set_regions(instance, s, own, count);
+    }
+}
+
 static void blur_cells(Instance *instance, Random *random) {
     double share = random_between(random, 0.05, 0.45);
     bool at_root = random_below(random, 6) == 0;
@@ -59,6 +76,8 @@ Instance *awkward_question(uint64_t seed, Problem problem, int asked, int max_n,
     Random random = random_seeded(seed + 1);
     if (asked & ASK_CLASSES)
         draw_classes(instance, &random);
+    if (asked & WITH_REGIONS)
+        draw_regions(instance, &random);
     if (asked & ASK_UNCERTAIN)
         blur_cells(instance, &random);
     for (int s = 0, spared = (int)(seed % instance->m); asked & WITH_ZEROS && s < instance->m; s++)

@@ -4,7 +4,8 @@
 #include "tests/support/support.h"
 
 enum { ASK_CLASSES = 1, ASK_WORST = 2, ASK_CAP = 4, ASK_UNCERTAIN = 8, COMBINATIONS = 16 };
-enum { WITH_ZEROS = 16 }; /* beside those: about half of the weights are 0 */
+/* Beside those: about half of the weights are 0; classes overlap, without ASK_UNCERTAIN. */
+enum { WITH_ZEROS = 16, WITH_REGIONS = 32 };
 
 /* Whether the problem allows them all. */
 bool may_ask(Problem problem, int asked);

@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+enum { MOST_REGIONS = 30 };
+
 #define SWAP(type, a, b)                                                                           \
     do {                                                                                           \
         type held = (a);                                                                           \
@@ -81,10 +83,13 @@ static void take_classes(Arena *arena, const Instance *instance, Candidate *cand
     if (!question_has_classes(instance))
         return;
     candidate->classes = COPY(arena, int, instance->classes, instance->m);
-    candidate->class_count = instance->class_count;
-    candidate->class_names = ALLOC(arena, const char *, instance->class_count);
-    for (int c = 0; c < instance->class_count; c++)
-        candidate->class_names[c] = arena_format(arena, "class %d", c + 1);
+    candidate->class_count = instance->regions ? instance->region_count : instance->class_count;
+    candidate->class_names = ALLOC(arena, const char *, candidate->class_count);
+    for (int c = 0; c < candidate->class_count; c++)
+        candidate->class_names[c] =
+            arena_format(arena, instance->regions ? "%d" : "class %d", c + 1);
+    for (int s = 0; instance->regions && s < instance->m; s++)
+        candidate->classes[s] = (int)regions_of(instance, s)[0];
 }
 
 static Outcome take_cell(Arena *arena, OutcomeList list, OutcomeList **lists, int *count) {
@@ -105,6 +110,10 @@ bool candidate_from_instance(Arena *arena, const Instance *instance, Candidate *
                              Error *error) {
     int n = instance->n, m = instance->m;
     MetricType type = instance->metric.type;
+    if (instance->region_count > MOST_REGIONS)
+        return error_set(error,
+                         "hunt takes at most %d regions, not %d; start from a smaller instance",
+                         MOST_REGIONS, instance->region_count);
     *candidate = (Candidate){.question = instance->question,
                              .type = type == METRIC_MATRIX ? METRIC_GRAPH : type,
                              .n = n,
@@ -194,6 +203,20 @@ static void set_cell(const Candidate *candidate, Instance *instance, int scenari
     outcomes_at(instance, vertex)[scenario] = cell;
 }
 
+static void set_class(const Candidate *candidate, Instance *instance, int scenario) {
+    if (candidate->question.stop != STOP_AT_REGION) {
+        instance->scenario_classes[scenario] = candidate->class_names[candidate->classes[scenario]];
+        return;
+    }
+    const char *names[MOST_REGIONS];
+    int count = 0;
+    for (int region = 0; region < candidate->class_count; region++)
+        if (candidate->classes[scenario] >> region & 1)
+            names[count++] = candidate->class_names[region];
+    if (count > 0)
+        instance_set_regions(instance, scenario, names, count);
+}
+
 Instance *candidate_build(const Candidate *candidate) {
     Error ignored;
     Instance *instance = instance_new(candidate->n, candidate->m, &ignored);
@@ -204,7 +227,7 @@ Instance *candidate_build(const Candidate *candidate) {
         const Outcome *row = candidate_row(candidate, s);
         instance->weights[s] = candidate->weights.values[s];
         if (candidate->classes)
-            instance->scenario_classes[s] = candidate->class_names[candidate->classes[s]];
+            set_class(candidate, instance, s);
         for (int v = 0; v < candidate->n; v++)
             set_cell(candidate, instance, s, v, row[v]);
     }

@@ -23,8 +23,8 @@ typedef struct {
     int (*ends)[2];  /* of each edge */
     Outcome *outcomes; /* a row of n for each scenario */
 
-    int *classes; /* of each scenario, or null */
-    int class_count;
+    int *classes;             /* of each scenario, or null; with regions, a bit for each */
+    int class_count;          /* or that of the regions */
     const char **class_names; /* shared by its clones, like the next */
     const OutcomeList
         *lists; /* for cells of several outcomes: cell MAX_OUTCOME - i shows lists[i] */

@@ -182,7 +182,14 @@ static void exchange_vertices(Candidate *candidate, Random *random) {
 
 static void change_class(Candidate *candidate, Random *random) {
     int s = random_below(random, candidate->m);
-    candidate->classes[s] = random_below(random, candidate->class_count);
+    int class = random_below(random, candidate->class_count), *own = &candidate->classes[s];
+    if (candidate->question.stop != STOP_AT_REGION)
+        *own = class;
+    else if (*own == 1 << class ||
+             random_below(random, 2)) /* it moves there, or enters or leaves */
+        *own = 1 << class;
+    else
+        *own ^= 1 << class;
 }
 
 static const struct {

@@ -34,7 +34,7 @@ const Option read_option_table[] = {
     {"costs", 0, "FILE[:C]", "take the costs of the tests from another file", READ(costs)},
     {"unknown", 0, "RULE", "an unknown cell is: own (an outcome of its own), no, random or any",
      TAKES_CHOICE(unknown_rule_names), READ(unknown)},
-    {"either", 0, NULL, "cells such as 'red or white' or [n, w] list possible outcomes",
+    {"either", 0, NULL, "cells such as 'red or white' or [n, w] list possible outcomes, or regions",
      READ(either)},
     {"transpose", 0, NULL, "tests are in rows, and scenarios in columns", READ(transpose)},
     {"items", 0, NULL, "a row lists the items that it has; each is a yes-or-no test", READ(items)},

@@ -1,5 +1,6 @@
 sources += files(
   'asr.c',
+  'direct.c',
   'ec2.c',
   'greedy.c',
   'greedy_count.c',

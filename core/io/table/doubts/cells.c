@@ -2,6 +2,7 @@
 #include "core/io/table/cells/listing.h"
 #include "core/io/table/cells/numerals.h"
 #include "core/io/table/columns/either.h"
+#include "core/io/table/columns/regions.h"
 #include "core/io/table/doubts/tests.h"
 #include "core/support/intern.h"
 #include "core/support/sort.h"
@@ -122,9 +123,38 @@ bool has_twins(const Table *table, Spot *spot) {
     return find_twins(table, spot, spot->column->meanings.kinds);
 }
 
+/* Spellings of one region have one name by now. */
+static bool find_twin_regions(const Table *table, Spot *spot) {
+    const Reading *reading = table->reading;
+    InternTable loose = {.arena = reading->scratch}, seen = {.arena = reading->scratch};
+    const char **firsts = NULL, *name;
+    for (int r = 0; r < table->row_count; r++) {
+        for (int i = 0; (name = region_name_of(reading->instance, r, i)); i++) {
+            int names = seen.count, known = loose.count;
+            if (intern_text(&seen, name) < names)
+                continue;
+            int key = intern_text(
+                &loose, cell_loose_key(reading->scratch, name, reading->options->keep_case));
+            if (key < known) {
+                spot->other = firsts[key];
+                return found(spot, spot->column->spelling_of[r]);
+            }
+            APPEND(reading->scratch, const char *, firsts, known, name);
+        }
+    }
+    return false;
+}
+
 bool has_twin_classes(const Table *table, Spot *spot) {
     spot->column = table->classes;
+    if (instance_lists_regions(table->reading->instance))
+        return find_twin_regions(table, spot);
     return table->classes && find_twins(table, spot, NULL);
+}
+
+bool has_listed_class(const Table *table, Spot *spot) {
+    spot->column = table->classes;
+    return found(spot, find_unread_regions(table));
 }
 
 /* R writes NA for a missing class, but it may be North America. */

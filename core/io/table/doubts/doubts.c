@@ -58,7 +58,8 @@ static const struct {
      "--unknown no, --unknown any, --unknown random, or --unknown own"},
 
     {ONCE, has_unknown_class, "may be a missing class", "delete such rows"},
-    {ONCE, has_twin_classes, "may be the same class as '$O'", "write them alike, or --keep-case"},
+    {ONCE, has_listed_class, "may list regions, of which any will do", "--either"},
+    {ONCE, has_twin_classes, "may name the same class as '$O'", "write them alike, or --keep-case"},
     {ONCE, has_class_conflicts, "has the outcomes of line $O, but another class",
      "--conflicts joint, or --conflicts majority"},
 };

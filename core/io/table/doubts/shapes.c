@@ -1,5 +1,6 @@
 /* Tables that may be of another shape than a scenario in each row and a test in each column. */
 #include "core/finish/merge.h"
+#include "core/finish/regions.h"
 #include "core/io/table/doubts/tests.h"
 #include "core/support/intern.h"
 
@@ -144,12 +145,8 @@ bool has_class_conflicts(const Table *table, Spot *spot) {
     if (!table->classes || reading->options->conflicts)
         return false;
     const int *twin = find_outcome_twins(reading->scratch, reading->instance);
-    const char **classes = reading->instance->scenario_classes;
-    for (spot->row = 0; spot->row < table->row_count; spot->row++) {
-        if (classes[spot->row] == classes[twin[spot->row]])
-            continue;
+    spot->row = find_conflict(reading->instance, twin);
+    if (spot->row != NONE)
         spot->other = arena_format(reading->scratch, "%d", table_line(table, twin[spot->row]));
-        return true;
-    }
-    return false;
+    return spot->row != NONE;
 }

@@ -25,4 +25,4 @@ DoubtTest is_priors, is_id, is_class, is_unmarked_label, is_names, is_no_outcome
 
 /* cells.c */
 DoubtTest has_unknown, has_packed_list, has_list, has_overlap, has_twins, has_stray, mixes_styles,
-    has_unknown_class, has_twin_classes;
+    has_unknown_class, has_listed_class, has_twin_classes;

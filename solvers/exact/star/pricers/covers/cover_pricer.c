@@ -214,9 +214,10 @@ Pricer *cover_pricer_new(Job *job, const TestTable *table, const Pricer *sibling
 }
 
 static Pricer *make(Job *job, const TestTable *table, const Pricer *sibling) {
-    bool suits = question_has_classes(table->instance) && !question_is_uncertain(table->instance);
+    bool suits = question_has_classes(table->instance) && !question_is_uncertain(table->instance) &&
+                 (table_has_traits(table, TRAIT_PARTITION) ||
+                  question_has_regions(table->instance)); /* see finishing.h */
     return suits ? cover_pricer_new(job, table, sibling) : NULL;
 }
 
-/* A literal that two classes show is taken to finish neither. */
-const PricerKind cover_pricer = {TRAIT_HEREDITARY | TRAIT_PARTITION, make};
+const PricerKind cover_pricer = {TRAIT_HEREDITARY, make};

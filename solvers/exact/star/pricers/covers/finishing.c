@@ -2,13 +2,42 @@
 
 MixedLiterals mixed_literals_new(Arena *arena, const TestTable *table, const Literals *literals) {
     return (MixedLiterals){ALLOC(arena, Word, question_class_count(table->instance)),
+                           ALLOC(arena, Word, WORD_BITS * table->instance->region_words),
                            ALLOC(arena, Word, literals->words),
                            ALLOC(arena, Word, literals->words)};
+}
+
+/* Narrows the regions that the showers of each literal share. Most run out after a few. */
+static void find_by_regions(MixedLiterals *found, const Instance *instance,
+                            const Literals *literals, Set set) {
+    size_t words = instance->region_words;
+    for (int w = 0; w < literals->words; w++) {
+        Word once = 0, mixed = 0;
+        for (const int *s = set.scenarios; s < set.scenarios + set.count; s++) {
+            const Word *own = regions_of(instance, *s);
+            Word shown = literals_of(literals, *s)[w];
+            for (Word open = shown & ~mixed; open; open &= open - 1) {
+                int bit = __builtin_ctzll(open);
+                Word *shared = found->shared + bit * words, left = 0,
+                     is_new = (once >> bit & 1) - 1;
+                for (size_t r = 0; r < words; r++)
+                    left |= shared[r] = own[r] & (shared[r] | is_new);
+                mixed |= (Word) !(left | is_new) << bit;
+            }
+            once |= shown;
+        }
+        found->once[w] = once;
+        found->mixed[w] = mixed;
+    }
 }
 
 /* A literal is mixed once a scenario shows it that was seen before, but not in its class. */
 void find_mixed_literals(MixedLiterals *found, const TestTable *table, const Literals *literals,
                          Set set) {
+    if (question_has_regions(table->instance)) {
+        find_by_regions(found, table->instance, literals, set);
+        return;
+    }
     const int *classes = question_classes(table->instance);
     size_t words = literals->words;
     for (size_t w = 0; w < words; w++) {

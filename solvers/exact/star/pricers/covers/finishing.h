@@ -1,5 +1,5 @@
-/* Which tests finish a scenario: they leave it with its own class alone. A literal is mixed if
- * scenarios of two classes show it. */
+/* Which tests finish a scenario: they leave a set that may stop. A literal is mixed if
+ * scenarios of two classes show it or, with regions, if those that show it share none. */
 #pragma once
 
 #include "solvers/exact/star/table/literals.h"
@@ -7,6 +7,7 @@
 /* Scratch memory for one thread, and the answer. */
 typedef struct {
     Word *by_class; /* all zero between calls */
+    Word *shared;   /* regions, for each literal of a word */
     Word *once, *mixed;
 } MixedLiterals;
 

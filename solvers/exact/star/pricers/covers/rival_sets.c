@@ -93,7 +93,7 @@ static uint64_t cell_hash(int test, Outcome outcome) {
 }
 
 /* Scenarios that agree everywhere else meet in one slot. Adds `test` to `forced` for them all if
- * their classes differ. */
+ * there are rivals among them. */
 static void force_test(Job *job, const TestTable *table, const Separators *separators,
                        const uint64_t *hashes, int test, Word *forced) {
     const Instance *instance = table->instance;

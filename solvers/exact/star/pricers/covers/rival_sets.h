@@ -1,4 +1,4 @@
-/* For each scenario and each rival, which is one of another class, the set of tests that tell the
+/* For each scenario and each rival, with which it may not stop, the set of tests that tell the
  * two apart. A scenario's path must meet every one of its sets. */
 #pragma once
 
