@@ -49,3 +49,12 @@ int strategy_child(const Strategy *strategy, int node, int outcome) {
             return strategy->links[link].child;
     return NONE;
 }
+
+bool strategy_obeys_first(const Strategy *strategy, int first) {
+    FOR_EACH_LINK (link, strategy, 0) {
+        int vertex = strategy->nodes[strategy->links[link].child].vertex;
+        if (first != NONE && vertex != NONE && vertex != first)
+            return false;
+    }
+    return true;
+}

@@ -37,6 +37,9 @@ void strategy_link(Strategy *strategy, int node, int outcome, int child);
 /* The node that follows `outcome`, or NONE. */
 int strategy_child(const Strategy *strategy, int node, int outcome);
 
+/* Whether every visit that follows the root's is to `first`; true if that is NONE. */
+bool strategy_obeys_first(const Strategy *strategy, int first);
+
 #define FOR_EACH_LINK(link, strategy, node)                                                        \
     for (int link = (strategy)->nodes[node].first_link; (link) != NONE;                            \
          (link) = (strategy)->links[link].next)

@@ -21,6 +21,7 @@ extern "C" {
 typedef struct isobench_options isobench_options;
 typedef struct isobench_instance isobench_instance;
 typedef struct isobench_result isobench_result;
+typedef struct isobench_explanation isobench_explanation;
 
 enum { ISOBENCH_NONE = -1 };
 
@@ -37,8 +38,9 @@ isobench_options *isobench_options_new(isobench_error *error);
 void isobench_options_free(isobench_options *options);
 
 /* For reading: "problem", "objective", "cap", "class_column" and all the others of the manual.
- * For solving: "time_limit" in seconds, "memory_limit" in MB, "threads", "first", "polish" and
- * "rollout". For both: "seed". A function refuses options that are for the other purpose. */
+ * For solving: "time_limit" in seconds, "memory_limit" in MB, "threads", "first", "polish",
+ * "rollout", and "start", a strategy as JSON. For both: "seed". A function refuses options that are
+ * for the other purpose. */
 bool isobench_options_set(isobench_options *options, const char *name, const char *value,
                           isobench_error *error);
 
@@ -180,6 +182,39 @@ typedef enum { ISOBENCH_JSON, ISOBENCH_FLOW_CHART, ISOBENCH_GRAPHVIZ } isobench_
 
 bool isobench_write_strategy(const isobench_result *result, isobench_format format, FILE *stream,
                              isobench_error *error);
+
+/* ---- Where a strategy loses ---- */
+
+/* Finds the regrets of a strategy given as JSON, within the options' time or else 10 seconds. It is
+ * an error if the strategy does not solve the instance, or that has a cap or the worst case as its
+ * objective. */
+isobench_explanation *isobench_explain(const isobench_instance *instance, const char *strategy,
+                                       const isobench_options *options, isobench_error *error);
+void isobench_explanation_free(isobench_explanation *explanation);
+
+typedef struct {
+    double at_least, at_most; /* equal if it is proved */
+    bool proved;
+} isobench_interval;
+
+/* A node that makes a visit. It lasts as long as the explanation, and may gain members. */
+typedef struct {
+    int node;
+    double probability; /* of reaching it */
+    int visit;
+    int best_visit;           /* the best known, or ISOBENCH_NONE to stop */
+    isobench_interval regret; /* what the visit adds to the cost, if all later ones are optimal */
+} isobench_decision;
+
+/* In the order of their nodes; null past the last. The regrets add up to the cost less the optimum.
+ */
+const isobench_decision *isobench_decision_at(const isobench_explanation *explanation, int index);
+double isobench_explained_cost(const isobench_explanation *explanation);
+isobench_interval isobench_explained_optimum(const isobench_explanation *explanation);
+
+/* As a flow chart that ends with the costliest decisions, or for Graphviz. */
+bool isobench_write_explanation(const isobench_explanation *explanation, isobench_format format,
+                                FILE *stream, isobench_error *error);
 
 /* ---- What is built in. Each is null past the last. ---- */
 

@@ -2,6 +2,7 @@
 interface = static_library('isobench-interface',
   'call.c',
   'catalogue.c',
+  'explanation.c',
   'instance.c',
   'loading.c',
   'options.c',

@@ -14,6 +14,7 @@ static const Option own_table[] = {
     {"memory-limit", .value = "MB", TAKES_MEGABYTES, OWN(megabytes)},
     {"threads", .value = "N", TAKES_THREADS, OWN(solving.threads)},
     {"first", .value = "V", OWN(first)},
+    {"start", .value = "JSON", OWN(start)},
     {"polish", OWN(polish)},
     {"rollout", OWN(rollout)},
     {0},

@@ -10,6 +10,7 @@ struct isobench_options {
     SolveOptions solving;
     double megabytes;
     const char *first; /* as it was given, or null */
+    const char *start; /* a strategy's text, or null */
     bool polish, rollout;
     const char *for_reading, *for_solving; /* the name of one such that was set, or null */
     Interrupt cancellation;

@@ -24,6 +24,17 @@ static bool find_limits(Call *call, Solving *solving, SolveOptions *limits) {
     return true;
 }
 
+static bool read_start(Arena *arena, const Solving *solving, const Solver *solver,
+                       SolveOptions *limits, Error *error) {
+    if (!solver->takes_start)
+        return error_set(error, "start is for best and exact, not for %s; leave it out",
+                         solver->name);
+    Strategy *start = strategy_read_text(arena, solving->options->start, error);
+    limits->start = start;
+    return (start && check_given_strategy(solving->instance->model, start, limits->first, error)) ||
+           error_locate(error, "start");
+}
+
 static bool run_choice(Call *call, Solving *solving, SolverChoice choice) {
     SolveOptions limits;
     if (!find_limits(call, solving, &limits))
@@ -37,6 +48,9 @@ static bool run_choice(Call *call, Solving *solving, SolverChoice choice) {
                          choice.suffixes & SUFFIX_POLISH ? "polish" : "rollout",
                          choice.solver->name);
     Arena *scratch = arena_new();
+    if (solving->options && solving->options->start &&
+        !read_start(scratch, solving, choice.solver, &limits, &call->error))
+        return false;
     Result result = solver_run(scratch, choice, solving->instance->model, &limits);
     solving->result = result_hand_out(scratch, solving->instance, &result);
     return true;

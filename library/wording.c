@@ -29,8 +29,9 @@ static int value_length(const char *after) {
         return (int)(closing + 1 - after);
     int length = (int)strcspn(after, " ,;)");
     Line word = line_of("%.*s", length, after);
-    bool is_value = strpbrk(word.text, "@0123456789") ||
-                    is_one_of(word.text, "none|no|any|own|random|point|comma|joint|majority|label");
+    bool is_value =
+        strpbrk(word.text, "@0123456789") ||
+        is_one_of(word.text, "none|no|any|own|random|point|comma|joint|majority|label|expected");
     return is_value ? length : 0;
 }
 

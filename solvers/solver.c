@@ -43,6 +43,16 @@ Result result_of_strategy(const Instance *instance, Strategy *strategy) {
     return result;
 }
 
+bool check_given_strategy(const Instance *instance, Strategy *strategy, int first, Error *error) {
+    Result result = result_of_strategy(instance, strategy);
+    if (!result.strategy)
+        return error_set(error, "%s: %s", status_names[result.status], result.reason.message);
+    return strategy_obeys_first(strategy, first) ||
+           error_set(error,
+                     "its first visit after the root is not vertex %d, which --first asks for",
+                     first);
+}
+
 static void solve_step(Job *job, void *context) {
     const SolverChoice *choice = context;
     ArenaMark mark = arena_mark(job->arena);

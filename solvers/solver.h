@@ -20,6 +20,7 @@ typedef struct {
     const Option
         *parameters;      /* numbers or choices, each with a default, as in rounds:r=3; or null */
     bool takes_uncertain; /* cells with several outcomes; otherwise it is not run on them */
+    bool takes_start;     /* begins from `options.start` */
 
     /* Why it cannot take the instance, or null. A null function takes every instance. */
     const char *(*refuses)(const Instance *instance);
@@ -94,6 +95,10 @@ Result solver_run(Arena *arena, SolverChoice choice, const Instance *instance,
  * the reason.
  */
 Result result_of_strategy(const Instance *instance, Strategy *strategy);
+
+/* Whether a strategy from elsewhere solves the instance, and first visits `first` unless that is
+ * NONE. Otherwise the error has its status and reason, as `verify` gives them. */
+bool check_given_strategy(const Instance *instance, Strategy *strategy, int first, Error *error);
 
 /* A run that ended without a strategy. */
 PRINTF_LIKE(2, 3) Result result_of_failure(Status status, const char *format, ...);

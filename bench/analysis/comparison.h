@@ -5,6 +5,7 @@
 #pragma once
 
 #include "bench/analysis/evidence.h"
+#include "bench/analysis/timeline.h"
 #include "bench/process/own/own_solver.h"
 
 typedef struct {
@@ -14,6 +15,7 @@ typedef struct {
     const OwnSolver *own;    /* takes the place of `choice`, unless null */
     double reported_seconds; /* by that program, or NaN */
     const char *log;         /* its standard error, or null */
+    Timeline timeline;
 } Contender;
 
 typedef struct {

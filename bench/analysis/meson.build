@@ -3,6 +3,7 @@ sources += files(
   'evidence.c',
   'outline.c',
   'ratios.c',
+  'timeline.c',
 )
 subdir('audit')
 subdir('hunt')

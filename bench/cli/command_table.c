@@ -3,9 +3,9 @@
 #include <string.h>
 
 static const Command *const table[] = {
-    &solve_command,    &run_command,   &report_command, &plot_command,
-    &table_command,    &audit_command, &hunt_command,   &verify_command,
-    &generate_command, &list_command,  &help_command,   &worker_command,
+    &solve_command, &run_command,  &report_command, &plot_command,    &table_command,
+    &audit_command, &hunt_command, &verify_command, &explain_command, &generate_command,
+    &list_command,  &help_command, &worker_command,
 };
 enum { TABLE_SIZE = sizeof table / sizeof(const Command *) };
 

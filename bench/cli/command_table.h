@@ -3,9 +3,9 @@
 
 #include "bench/cli/command.h"
 
-extern const Command list_command, generate_command, solve_command, verify_command, audit_command,
-    run_command, report_command, plot_command, table_command, hunt_command, help_command,
-    worker_command;
+extern const Command list_command, generate_command, solve_command, verify_command, explain_command,
+    audit_command, run_command, report_command, plot_command, table_command, hunt_command,
+    help_command, worker_command;
 
 /* The command at `index` among those that users see, or null past the end. */
 const Command *command_at(int index);

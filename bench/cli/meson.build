@@ -1,6 +1,7 @@
 sources += files(
   'command.c',
   'command_table.c',
+  'contenders.c',
   'help.c',
   'options.c',
   'parse.c',

@@ -38,6 +38,11 @@ static FileSet command_inputs(const Arguments *arguments) {
         file_set_add(arena, &inputs, paths[i]);
     file_set_add_side_file(arena, &inputs, argument_value(arguments, "weights"));
     file_set_add_side_file(arena, &inputs, argument_value(arguments, "costs"));
+    const char *start = argument_value(arguments, "start");
+    if (start)
+        file_set_add(arena, &inputs, start);
+    for (int i = 1; i < arguments->operand_count; i++)
+        file_set_add(arena, &inputs, arguments->operands[i]);
     const char *text = argument_value(arguments, "command");
     UserCommand command;
     Error ignored; /* it is reported where the command is read */

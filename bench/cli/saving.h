@@ -9,5 +9,5 @@
 bool check_writable(const char *path, const FileSet *inputs, Error *error);
 
 /* The same for each of these options that was given, in a command on one instance. Its inputs are
- * the instance's files and those of any --command. No two may name one file. */
+ * the instance's files, any strategy's, and those of any --command. No two may name one file. */
 bool check_output_options(const Arguments *arguments, const char *const *options, Error *error);

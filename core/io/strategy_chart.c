@@ -90,20 +90,28 @@ static const char *describe_leaf(const Chart *chart, int node) {
                         leaf ? leaf->probability : scenario_prior(chart->instance, scenario));
 }
 
+const char *chart_vertex_name(Arena *arena, const Instance *instance, int vertex) {
+    return name_or_number(arena, instance->vertex_names[vertex], "vertex", vertex);
+}
+
+const char *chart_visit_text(Arena *arena, const Instance *instance, int vertex) {
+    const char *name = chart_vertex_name(arena, instance, vertex);
+    if (!instance_is_star(instance))
+        return arena_format(arena, "go to %s", name);
+    return arena_format(arena, "%s %s (cost %g)",
+                        problem_serves_demand(instance->problem) ? "try" : "test", name,
+                        instance->metric.costs[vertex]);
+}
+
 static const char *describe_node(const Chart *chart, int index) {
     const Instance *instance = chart->instance;
     StrategyNode node = chart->strategy->nodes[index];
     if (node.vertex == NONE)
         return describe_leaf(chart, index);
-    const char *name =
-        name_or_number(chart->arena, instance->vertex_names[node.vertex], "vertex", node.vertex);
     if (index == 0)
-        return arena_format(chart->arena, "start at %s", name);
-    if (!instance_is_star(instance))
-        return arena_format(chart->arena, "go to %s", name);
-    return arena_format(chart->arena, "%s %s (cost %g)",
-                        problem_serves_demand(instance->problem) ? "try" : "test", name,
-                        instance->metric.costs[node.vertex]);
+        return arena_format(chart->arena, "start at %s",
+                            chart_vertex_name(chart->arena, instance, node.vertex));
+    return chart_visit_text(chart->arena, instance, node.vertex);
 }
 
 static const char *describe_outcome(const Chart *chart, int node, int outcome) {
@@ -151,8 +159,16 @@ static void label_branches(const Chart *chart, int node, int *latest) {
     }
 }
 
-static Chart chart_new(FILE *stream, const Instance *instance, const Strategy *strategy) {
-    Arena *arena = arena_new();
+/* A user's strategy may have more leaves than scenarios, and then some are never reached. */
+static bool has_spare_leaves(const Instance *instance, const Strategy *strategy) {
+    int leaves = 0;
+    for (int node = 0; node < strategy->node_count; node++)
+        leaves += strategy->nodes[node].vertex == NONE;
+    return leaves > instance->m;
+}
+
+static Chart chart_new(Arena *arena, FILE *stream, const Instance *instance,
+                       const Strategy *strategy) {
     Chart chart = {arena,
                    stream,
                    instance,
@@ -165,7 +181,8 @@ static Chart chart_new(FILE *stream, const Instance *instance, const Strategy *s
         for (int s = 0; s < instance->m && chart.shows_demand[v]; s++)
             chart.shows_demand[v] = outcomes_at(instance, v)[s] == is_demanded(instance, s, v);
     }
-    if (!question_identifies(instance) || instance_names_classes(instance))
+    if (!question_identifies(instance) || instance_names_classes(instance) ||
+        has_spare_leaves(instance, strategy))
         chart.leaves = find_leaf_answers(arena, instance, strategy);
     int *latest = ALLOC(arena, int, instance->class_count);
     for (int node = 0; node < strategy->node_count; node++)
@@ -173,11 +190,16 @@ static Chart chart_new(FILE *stream, const Instance *instance, const Strategy *s
     return chart;
 }
 
+const char *const *chart_outcomes(Arena *arena, const Instance *instance,
+                                  const Strategy *strategy) {
+    return chart_new(arena, NULL, instance, strategy).outcomes;
+}
+
 static bool is_control(char character) {
     return (unsigned char)character < ' ' || character == '\x7F';
 }
 
-static void write_on_one_line(FILE *stream, const char *text) {
+void chart_write_on_one_line(FILE *stream, const char *text) {
     for (; *text; text++)
         fputc(is_control(*text) ? ' ' : *text, stream);
 }
@@ -203,8 +225,9 @@ static int push_branches(const Chart *chart, ChartLine line, ChartLine *stack, i
     return height;
 }
 
-void strategy_write_text(FILE *stream, const Instance *instance, const Strategy *strategy) {
-    Chart chart = chart_new(stream, instance, strategy);
+void strategy_write_noted_text(FILE *stream, const Instance *instance, const Strategy *strategy,
+                               const NodeNote *notes) {
+    Chart chart = chart_new(arena_new(), stream, instance, strategy);
     ChartLine *stack = ALLOC(chart.arena, ChartLine, strategy->node_count);
     int *parts = ALLOC(chart.arena, int, strategy->node_count), part_count = 1;
     parts[0] = first_shown(&chart);
@@ -217,7 +240,7 @@ void strategy_write_text(FILE *stream, const Instance *instance, const Strategy 
             bool leaf = strategy->nodes[line.node].vertex == NONE;
             fprintf(stream, "%*s", 2 * line.depth, "");
             if (line.answer) {
-                write_on_one_line(stream, line.answer);
+                chart_write_on_one_line(stream, line.answer);
                 fputs(" -> ", stream);
             } else if (line.node != parts[part]) {
                 fputs("then ", stream);
@@ -228,7 +251,11 @@ void strategy_write_text(FILE *stream, const Instance *instance, const Strategy 
                 continue;
             }
             fputs(leaf ? "it is " : "", stream);
-            write_on_one_line(stream, describe_node(&chart, line.node));
+            chart_write_on_one_line(stream, describe_node(&chart, line.node));
+            if (notes && notes[line.node].text) {
+                fputs("    <== ", stream);
+                chart_write_on_one_line(stream, notes[line.node].text);
+            }
             fputc('\n', stream);
             height = push_branches(&chart, line, stack, height);
         }
@@ -236,9 +263,12 @@ void strategy_write_text(FILE *stream, const Instance *instance, const Strategy 
     arena_free(chart.arena);
 }
 
+void strategy_write_text(FILE *stream, const Instance *instance, const Strategy *strategy) {
+    strategy_write_noted_text(stream, instance, strategy, NULL);
+}
+
 /* Graphviz expands backslashes and HTML entities even inside quotes. */
-static void write_label(FILE *stream, const char *text) {
-    fputs("label=\"", stream);
+static void write_escaped(FILE *stream, const char *text) {
     for (int i = 0; text[i]; i++) {
         if (i >= LONGEST_LABEL && (text[i] & 0xC0) != 0x80) {
             fputs("...", stream);
@@ -250,11 +280,21 @@ static void write_label(FILE *stream, const char *text) {
         if (text[i] == '&')
             fputs("amp;", stream);
     }
+}
+
+static void write_label(FILE *stream, const char *text, const char *second_line) {
+    fputs("label=\"", stream);
+    write_escaped(stream, text);
+    if (second_line) {
+        fputs("\\n", stream);
+        write_escaped(stream, second_line);
+    }
     fputc('"', stream);
 }
 
-void strategy_write_graphviz(FILE *stream, const Instance *instance, const Strategy *strategy) {
-    Chart chart = chart_new(stream, instance, strategy);
+void strategy_write_noted_graphviz(FILE *stream, const Instance *instance, const Strategy *strategy,
+                                   const NodeNote *notes) {
+    Chart chart = chart_new(arena_new(), stream, instance, strategy);
     fputs("digraph strategy {\n"
           "  node [shape=box, fontname=\"Helvetica\"];\n"
           "  edge [fontname=\"Helvetica\"];\n",
@@ -264,17 +304,24 @@ void strategy_write_graphviz(FILE *stream, const Instance *instance, const Strat
         if (node > 0 && !chart.outcomes[node])
             continue;
         fprintf(stream, "  n%d [", node);
-        write_label(stream, describe_node(&chart, node));
+        write_label(stream, describe_node(&chart, node), notes ? notes[node].text : NULL);
+        if (notes && notes[node].heat > 0)
+            fprintf(stream, ", style=filled, fillcolor=\"0.03 %.2f 1\"",
+                    0.1 + 0.65 * notes[node].heat);
         fputs(leaf ? ", style=\"rounded,filled\", fillcolor=gray92];\n" : "];\n", stream);
         FOR_EACH_LINK (at, strategy, node) {
             int child = strategy->links[at].child;
             if (!chart.outcomes[child])
                 continue;
             fprintf(stream, "  n%d -> n%d [", node, child);
-            write_label(stream, chart.outcomes[child]);
+            write_label(stream, chart.outcomes[child], NULL);
             fputs("];\n", stream);
         }
     }
     fputs("}\n", stream);
     arena_free(chart.arena);
+}
+
+void strategy_write_graphviz(FILE *stream, const Instance *instance, const Strategy *strategy) {
+    strategy_write_noted_graphviz(stream, instance, strategy, NULL);
 }

@@ -6,6 +6,7 @@
 1.5
 """
 from . import _native
+from ._explaining import Decision, Explanation, explain
 from ._instance import Instance
 from ._loading import from_dict, from_table, load
 from ._native import Error
@@ -15,6 +16,7 @@ from ._solving import State, families, greedy, solve, solvers, verify
 
 __version__ = _native.version
 __all__ = [
-    "Error", "Instance", "Notice", "Result", "State", "Strategy", "families", "from_dict",
-    "from_table", "greedy", "load", "read_runs", "run", "solve", "solvers", "verify",
+    "Decision", "Error", "Explanation", "Instance", "Notice", "Result", "State", "Strategy",
+    "explain", "families", "from_dict", "from_table", "greedy", "load", "read_runs", "run", "solve",
+    "solvers", "verify",
 ]

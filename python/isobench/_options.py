@@ -5,6 +5,7 @@ import json
 import math
 import os
 from array import array
+from threading import Event
 from typing import Any, Mapping
 
 from . import _native
@@ -58,6 +59,13 @@ def solving_settings(time_limit: float | None, memory_limit: float | None, threa
     if first is not None:
         settings["first"] = first if isinstance(first, str) else f"@{first}"
     return settings
+
+
+def cancel_test(cancel: Event | None) -> _native.Cancel:
+    """What the solver calls to learn whether it should stop."""
+    if cancel is not None and not callable(getattr(cancel, "is_set", None)):
+        raise _native.Error(f"cancel is a {type(cancel).__name__}; give a threading.Event")
+    return None if cancel is None else cancel.is_set
 
 
 def _plain(value: Any) -> Any:

@@ -3,12 +3,22 @@ from __future__ import annotations
 import json
 import math
 import subprocess
-from typing import Any
+from typing import Any, Mapping
 
 from . import _native
 from ._instance import Instance, handle_of
+from ._options import json_of
 
-_MOST_NODES_DRAWN = 500
+MOST_NODES_DRAWN = 500
+
+
+def svg_of(dot: str) -> str | None:
+    """None makes a notebook show the text, as it must without Graphviz."""
+    try:
+        return subprocess.run(["dot", "-Tsvg"], input=dot, encoding="utf-8",
+                              capture_output=True, check=True).stdout
+    except (OSError, subprocess.CalledProcessError):
+        return None
 
 
 class Strategy:
@@ -39,14 +49,7 @@ class Strategy:
         return _native.strategy_text(self._handle, _native.FLOW_CHART).rstrip("\n")
 
     def _repr_svg_(self) -> str | None:
-        """None makes a notebook show the text, as it must without Graphviz or for a large tree."""
-        if len(self) > _MOST_NODES_DRAWN:
-            return None
-        try:
-            return subprocess.run(["dot", "-Tsvg"], input=self.to_dot(), encoding="utf-8",
-                                  capture_output=True, check=True).stdout
-        except (OSError, subprocess.CalledProcessError):
-            return None
+        return svg_of(self.to_dot()) if len(self) <= MOST_NODES_DRAWN else None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _from_json, (self._instance, _native.strategy_text(self._handle, _native.JSON))
@@ -54,6 +57,13 @@ class Strategy:
 
 def _from_json(instance: Instance, text: str) -> Strategy:
     return Strategy(instance, _native.verify(handle_of(instance), text)[0])
+
+
+def strategy_json(strategy: Strategy | Mapping[str, Any] | str) -> str:
+    """The text of a strategy that is given as itself, as a dict or as JSON."""
+    if isinstance(strategy, Strategy):
+        strategy = strategy.to_dict()
+    return strategy if isinstance(strategy, str) else json_of("strategy", strategy)
 
 
 class Result:

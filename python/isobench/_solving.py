@@ -2,12 +2,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from threading import Event
 from typing import Any, Callable, Mapping
 
 from . import _native
 from ._instance import Instance, handle_of
-from ._options import json_of, solving_settings
-from ._result import Result, Strategy
+from ._options import cancel_test, solving_settings
+from ._result import Result, Strategy, strategy_json
 
 
 def solvers() -> dict[str, str]:
@@ -22,21 +23,28 @@ def families() -> dict[str, str]:
 
 def solve(instance: Instance, solver: str = "best", *, time_limit: float | None = None,
           memory_limit: float | None = None, threads: int = 1, seed: int = 1,
-          first: int | str | None = None) -> Result:
+          first: int | str | None = None, start: Strategy | Mapping[str, Any] | str | None = None,
+          cancel: Event | None = None) -> Result:
     """Run a built-in solver. Other threads go on meanwhile, and Ctrl-C stops it.
 
     Args:
-        solver: A name such as "exact", "asr+polish" or "rounds:r=3".
+        solver: A name such as "exact", "asr+rollout" or "rounds:r=3".
         time_limit: In seconds. There is none by default, but "best" stops after 10.
         memory_limit: In MB; 4096 by default.
         threads: For "exact" and "best".
         seed: For the solvers that draw random numbers.
         first: The vertex to visit first, by its name or number.
+        start: A strategy for "exact" or "best" to begin from.
+        cancel: Setting it, from any thread, ends the run as a time limit would. Ctrl-C reaches only
+            the main thread.
     """
     if not isinstance(solver, str):
         raise _native.Error("solve takes a solver's name; for a rule of your own use greedy")
     settings = solving_settings(time_limit, memory_limit, threads, seed, first)
-    return Result(instance, _native.solve(handle_of(instance), solver, settings))
+    if start is not None:
+        settings["start"] = strategy_json(start)
+    return Result(instance,
+                  _native.solve(handle_of(instance), solver, settings, cancel_test(cancel)))
 
 
 def verify(instance: Instance, strategy: Strategy | Mapping[str, Any] | str) -> Result:
@@ -44,10 +52,7 @@ def verify(instance: Instance, strategy: Strategy | Mapping[str, Any] | str) -> 
 
     The status is "feasible", or "invalid" or "over-cap" with a reason. A malformed one raises.
     """
-    if isinstance(strategy, Strategy):
-        strategy = strategy.to_dict()
-    text = strategy if isinstance(strategy, str) else json_of("strategy", strategy)
-    return Result(instance, _native.verify(handle_of(instance), text))
+    return Result(instance, _native.verify(handle_of(instance), strategy_json(strategy)))
 
 
 @dataclass(frozen=True)
@@ -67,12 +72,14 @@ class State:
 
 
 def greedy(instance: Instance, score: Callable[[State, int], Any], *, polish: bool = False,
-           time_limit: float | None = None, memory_limit: float | None = None,
-           first: int | str | None = None) -> Result:
+           rollout: bool = False, time_limit: float | None = None,
+           memory_limit: float | None = None, first: int | str | None = None,
+           cancel: Event | None = None) -> Result:
     """Always visit the useful vertex with the greatest score(state, vertex), the lowest on a tie.
 
     A score is a number, or anything else that compares, such as a tuple. It is not divided by the
-    cost of the visit. An exception in `score` comes back as itself. `polish` is as in "asr+polish".
+    cost of the visit. An exception in `score` comes back as itself. `polish` and `rollout` are as
+    in "asr+polish+rollout"; the second asks `score` about many states off the strategy too.
     """
     def choose(position: int, live: list[int], weights: list[float], useful: list[int]) -> int:
         state = State(position, live, weights, list(useful))
@@ -86,4 +93,6 @@ def greedy(instance: Instance, score: Callable[[State, int], Any], *, polish: bo
         raise _native.Error("greedy takes a function; for a built-in solver use solve")
     settings = solving_settings(time_limit, memory_limit, 1, 1, first)
     settings["polish"] = str(polish)
-    return Result(instance, _native.solve(handle_of(instance), choose, settings))
+    settings["rollout"] = str(rollout)
+    return Result(instance,
+                  _native.solve(handle_of(instance), choose, settings, cancel_test(cancel)))

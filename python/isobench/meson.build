@@ -1,6 +1,7 @@
 # The extension holds its own copy of the library, so that a wheel needs no libisobench.
 python.extension_module('_native',
   '../native/convert.c',
+  '../native/explanation.c',
   '../native/instance.c',
   '../native/loading.c',
   '../native/module.c',
@@ -14,6 +15,7 @@ python.extension_module('_native',
 package = [
   '__init__.py',
   '__main__.py',
+  '_explaining.py',
   '_instance.py',
   '_lending.py',
   '_loading.py',

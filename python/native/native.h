@@ -23,6 +23,9 @@ isobench_options *options_of(PyObject *settings);
 PyObject *instance_capsule(isobench_instance *instance, const isobench_error *error);
 PyObject *result_capsule(isobench_result *result, const isobench_error *error);
 
+/* The cost, the optimum, the decisions, the text and the same for Graphviz. */
+PyObject *explanation_tuple(const isobench_explanation *explanation);
+
 /* Converters for the format O&. */
 int to_instance(PyObject *capsule, void *instance);
 int to_result(PyObject *capsule, void *result);

@@ -4,15 +4,37 @@
 typedef struct {
     PyThreadState *thread;
     PyObject *rule;
+    PyObject *is_cancelled; /* to be called, or None */
 } Caller;
 
+static bool is_cancelled(const Caller *caller) {
+    PyObject *answer =
+        caller->is_cancelled == Py_None ? NULL : PyObject_CallNoArgs(caller->is_cancelled);
+    bool cancelled = answer && PyObject_IsTrue(answer) != 0;
+    Py_XDECREF(answer);
+    return cancelled || PyErr_Occurred();
+}
+
 /* Runs Python's own handlers, so Ctrl-C raises as usual. */
-static bool has_exception(void *context) {
+static bool should_stop(void *context) {
     Caller *caller = context;
     PyEval_RestoreThread(caller->thread);
-    bool raised = PyErr_Occurred() || PyErr_CheckSignals() != 0;
+    bool stops = PyErr_Occurred() || PyErr_CheckSignals() != 0 || is_cancelled(caller);
     caller->thread = PyEval_SaveThread();
-    return raised;
+    return stops;
+}
+
+/* Between these two the interpreter's lock is released. The second frees the options. */
+static void leave_python(Caller *caller, isobench_options *options) {
+    if (is_cancelled(caller))
+        isobench_cancel(options);
+    isobench_options_watch(options, should_stop, caller);
+    caller->thread = PyEval_SaveThread();
+}
+
+static void return_to_python(const Caller *caller, isobench_options *options) {
+    isobench_options_free(options);
+    PyEval_RestoreThread(caller->thread);
 }
 
 static int call_rule(PyObject *rule, const isobench_state *state) {
@@ -55,22 +77,21 @@ static PyObject *unpacked(isobench_result *result, const isobench_error *error) 
 /* The solver is a name, or a rule to call. */
 static PyObject *solve(PyObject *Py_UNUSED(module), PyObject *arguments) {
     const isobench_instance *instance;
-    PyObject *solver, *settings;
-    if (!PyArg_ParseTuple(arguments, "O&OO!", to_instance, &instance, &solver, &PyDict_Type,
-                          &settings))
+    PyObject *settings;
+    Caller caller = {0};
+    if (!PyArg_ParseTuple(arguments, "O&OO!O", to_instance, &instance, &caller.rule, &PyDict_Type,
+                          &settings, &caller.is_cancelled))
         return NULL;
-    const char *name = PyUnicode_Check(solver) ? utf8_of(solver) : NULL;
+    const char *name = PyUnicode_Check(caller.rule) ? utf8_of(caller.rule) : NULL;
     isobench_options *options = PyErr_Occurred() ? NULL : options_of(settings);
     if (!options)
         return NULL;
     isobench_error error;
-    Caller caller = {PyEval_SaveThread(), solver};
-    isobench_options_watch(options, has_exception, &caller);
+    leave_python(&caller, options);
     isobench_result *result =
         name ? isobench_solve(instance, name, options, &error)
              : isobench_solve_by_rule(instance, ask_python, &caller, options, &error);
-    isobench_options_free(options);
-    PyEval_RestoreThread(caller.thread);
+    return_to_python(&caller, options);
     if (!PyErr_Occurred())
         return unpacked(result, &error);
     isobench_result_free(result);
@@ -92,6 +113,28 @@ static PyObject *verify(PyObject *Py_UNUSED(module), PyObject *arguments) {
     return unpacked(result, &error);
 }
 
+static PyObject *explain(PyObject *Py_UNUSED(module), PyObject *arguments) {
+    const isobench_instance *instance;
+    PyObject *strategy, *settings;
+    Caller caller = {0};
+    if (!PyArg_ParseTuple(arguments, "O&UO!O", to_instance, &instance, &strategy, &PyDict_Type,
+                          &settings, &caller.is_cancelled))
+        return NULL;
+    const char *text = utf8_of(strategy);
+    isobench_options *options = text ? options_of(settings) : NULL;
+    if (!options)
+        return NULL;
+    isobench_error error;
+    leave_python(&caller, options);
+    isobench_explanation *explanation = isobench_explain(instance, text, options, &error);
+    return_to_python(&caller, options);
+    PyObject *answer = PyErr_Occurred() ? NULL
+                       : explanation    ? explanation_tuple(explanation)
+                                        : raise_error(&error);
+    isobench_explanation_free(explanation);
+    return answer;
+}
+
 static PyObject *lower_bound(PyObject *Py_UNUSED(module), PyObject *capsule) {
     const isobench_instance *instance;
     if (!to_instance(capsule, &instance))
@@ -100,11 +143,10 @@ static PyObject *lower_bound(PyObject *Py_UNUSED(module), PyObject *capsule) {
     isobench_options *options = isobench_options_new(&error);
     if (!options)
         return raise_error(&error);
-    Caller caller = {PyEval_SaveThread(), NULL};
-    isobench_options_watch(options, has_exception, &caller);
+    Caller caller = {.is_cancelled = Py_None};
+    leave_python(&caller, options);
     double bound = isobench_lower_bound(instance, options, &error);
-    isobench_options_free(options);
-    PyEval_RestoreThread(caller.thread);
+    return_to_python(&caller, options);
     if (PyErr_Occurred())
         return NULL;
     return isnan(bound) ? raise_error(&error) : PyFloat_FromDouble(bound);
@@ -113,6 +155,7 @@ static PyObject *lower_bound(PyObject *Py_UNUSED(module), PyObject *capsule) {
 PyMethodDef solving_methods[] = {
     {"solve", solve, METH_VARARGS, NULL},
     {"verify", verify, METH_VARARGS, NULL},
+    {"explain", explain, METH_VARARGS, NULL},
     {"lower_bound", lower_bound, METH_O, NULL},
     {0},
 };

@@ -62,6 +62,7 @@ const Solver best_solver = {
     .guarantee_text = "the best among the heuristics that it starts from",
     .kind = SOLVER_ANYTIME,
     .takes_uncertain = true,
+    .takes_start = true,
     .refuses = search_refuses,
     .solve = solve,
 };

@@ -13,6 +13,7 @@ const Solver exact_solver = {
     .guarantee_text = "optimal",
     .kind = SOLVER_EXACT,
     .takes_uncertain = true,
+    .takes_start = true,
     .refuses = search_refuses,
     .solve = solve,
 };

@@ -59,6 +59,7 @@ void look_ahead(Job *job) {
     Error error;
     if (!evaluate_costs(job->instance, self.base, &self.base_costs, NULL, &error))
         return; /* whoever evaluates it next reports the fault */
+    job_report(job, self.base_costs.meets_cap ? self.base_costs.cost : HUGE_VAL, NAN);
     bool is_whole = job_attempt(job, play, &self);
     job->strategy = self.base;
     if (self.has_plans && (is_whole || job->failure != STATUS_ERROR))

@@ -45,7 +45,7 @@ Test(install, bash_completes) {
     cr_assert_str_eq(bash_offers("so"), "solve");
     cr_assert_str_eq(bash_offers("solve eu"), "euclidean european.csv");
     cr_assert_str_eq(bash_offers("solve star --ti"), "--time-limit");
-    cr_assert_str_eq(bash_offers("solve -s dp,as"), "dp,asr dp,asr+polish");
+    cr_assert_str_eq(bash_offers("solve -s dp,as"), "dp,asr dp,asr+polish dp,asr+rollout");
     cr_assert_str_eq(bash_offers("solve --unknown = ''"), "own no random any");
     cr_assert_str_eq(bash_offers("solve --seed ''"), "");
     cr_assert_str_eq(bash_offers("hunt -o eu"), "european.csv");

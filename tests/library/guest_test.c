@@ -48,6 +48,8 @@ Test(guest, every_solver_survives_failing_allocations) {
 
 Test(guest, the_searches_survive_failing_allocations) {
     assert_survives("euclidean:n=6,m=4,problem=adaptsp", "isoalg+polish", NULL);
+    assert_survives("euclidean:n=6,m=4,problem=adaptsp", "asr+rollout", NULL);
+    assert_survives("star:n=6,m=5", "raid+rollout", NULL);
     assert_survives("graph:n=6,m=4,problem=adaptrp", "isoalg", NULL);
     assert_survives("euclidean:n=7,m=6", "exact", "threads=2");
     assert_survives("mastermind:pegs=2,colours=3", "exact", NULL);

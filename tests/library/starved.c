@@ -80,6 +80,16 @@ static int last_useful(void *unused, const isobench_state *state) {
     return state->useful[state->useful_count - 1];
 }
 
+static bool explains(Session *session, const isobench_instance *instance) {
+    isobench_explanation *found =
+        isobench_explain(instance, session->strategy, NULL, &session->error);
+    bool written = found && isobench_write_explanation(found, ISOBENCH_FLOW_CHART,
+                                                       session->streams[2], &session->error);
+    require(!found || isobench_explained_optimum(found).at_least <= session->cost, "a wrong bound");
+    isobench_explanation_free(found);
+    return written;
+}
+
 static bool write_and_verify(Session *session, const isobench_instance *instance,
                              const isobench_result *result) {
     isobench_error *error = &session->error;
@@ -98,7 +108,7 @@ static bool write_and_verify(Session *session, const isobench_instance *instance
     session->cost = isobench_result_figure(again, ISOBENCH_COST);
     require(session->cost == isobench_result_figure(result, ISOBENCH_COST), "the costs differ");
     isobench_result_free(again);
-    return true;
+    return !strstr(session->solver, "+rollout") || explains(session, instance);
 }
 
 static bool use_library(Session *session) {

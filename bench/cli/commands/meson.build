@@ -1,5 +1,6 @@
 sources += files(
   'audit.c',
+  'explain.c',
   'generate.c',
   'hunt.c',
   'hunt_flags.c',
@@ -10,6 +11,7 @@ sources += files(
   'run.c',
   'solve.c',
   'solve_output.c',
+  'solve_trace.c',
   'verify.c',
   'worker.c',
 )

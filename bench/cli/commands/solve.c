@@ -2,40 +2,20 @@
 #include "bench/cli/command.h"
 #include "bench/cli/command_table.h"
 #include "bench/cli/commands/solve_output.h"
+#include "bench/cli/commands/solve_trace.h"
+#include "bench/cli/contenders.h"
 #include "bench/cli/options.h"
 #include "bench/cli/saving.h"
-#include "bench/output/terminal.h"
 #include "bench/process/system.h"
 #include "bench/report/figures/routes.h"
+#include "bench/report/figures/script/gnuplot.h"
 #include "core/first_vertex.h"
 #include "core/io/input/text_file.h"
 #include "core/io/strategy_chart.h"
 #include "core/io/strategy_file.h"
 #include "solvers/exact/quick_bound.h"
 
-#include <string.h>
-
 enum { DEFAULT_SECONDS = 5 };
-
-/* A program goes first, since the default solvers end with the first proof. */
-static bool choose_solvers(const Arguments *arguments, Comparison *comparison, Error *error) {
-    const char *solvers = argument_value(arguments, "solver"),
-               *command = argument_value(arguments, "command");
-    if (command && !comparison_add_command(arguments->arena, comparison, command, error))
-        return error_locate(error, "--command");
-    const char *doubt =
-        command ? own_solver_doubt(arguments->arena, comparison->contenders[0].own) : NULL;
-    if (doubt)
-        notify(&terminal_notices, "warning: %s", doubt);
-    return !solvers || comparison_add(arguments->arena, comparison, solvers, error);
-}
-
-/* Whoever runs a program on one instance is debugging it. */
-static void pass_on_log(Arena *arena, const Contender *contender) {
-    char *rest = contender->log ? arena_string(arena, contender->log) : NULL;
-    while (rest && *rest)
-        notify(&terminal_notices, "%s: %s", contender->name, strsep(&rest, "\n"));
-}
 
 static bool is_named_as_picture(const char *path) {
     static const char *const endings[] = {".pdf", ".svg", ".png", ".jpg", ".jpeg",
@@ -57,7 +37,28 @@ static bool check_outputs(const Arguments *arguments, Error *error) {
             "--strategy draws no picture, so it cannot write %s; FILE.dot is the tree "
             "for Graphviz, FILE.json is for verify, and --plot draws routes in the plane",
             strategy);
-    return check_output_options(arguments, (const char *const[]){"strategy", "plot", NULL}, error);
+    const char *trace = argument_value(arguments, "trace");
+    if (trace && is_named_as_picture(trace))
+        return error_set(error, "--trace writes CSV, so it cannot write %s; --plot-trace draws it",
+                         trace);
+    const char *plot_trace = argument_value(arguments, "plot-trace");
+    return (!plot_trace || picture_check_name(plot_trace, error)) &&
+           check_output_options(
+               arguments, (const char *const[]){"strategy", "plot", "trace", "plot-trace", NULL},
+               error);
+}
+
+static bool read_start(const Arguments *arguments, Comparison *comparison, Error *error) {
+    bool is_taken = false;
+    for (int i = 0; i < comparison->count; i++)
+        is_taken |=
+            !comparison->contenders[i].own && comparison->contenders[i].choice.solver->takes_start;
+    if (!is_taken)
+        return error_set(error, "--start is for best and exact; add one of them to -s");
+    comparison->options.start =
+        read_solving_strategy(arguments->arena, argument_value(arguments, "start"),
+                              comparison->instance, comparison->options.first, error);
+    return comparison->options.start || error_locate(error, "--start");
 }
 
 static bool prepare(const Arguments *arguments, Comparison *comparison, Error *error) {
@@ -65,19 +66,8 @@ static bool prepare(const Arguments *arguments, Comparison *comparison, Error *e
     const char *plot = argument_value(arguments, "plot");
     const Instance *instance = comparison->instance;
     return (!first || find_first_vertex(instance, first, &comparison->options.first, error)) &&
+           (!argument_given(arguments, "start") || read_start(arguments, comparison, error)) &&
            (!plot || routes_check(plot, instance, error));
-}
-
-static void run_solvers(Arena *arena, Comparison *comparison, bool until_proved) {
-    for (int i = 0; i < comparison->count; i++) {
-        Contender *contender = &comparison->contenders[i];
-        show_progress("running %s (%d of %d)", contender->name, i + 1, comparison->count);
-        comparison_run(arena, comparison, i);
-        if (until_proved && comparison_is_settled_by(contender))
-            comparison->count = i + 1;
-    }
-    clear_progress();
-    pass_on_log(arena, &comparison->contenders[0]);
 }
 
 static void show_strategy(const Comparison *comparison) {
@@ -125,7 +115,7 @@ static bool all_answered(const Comparison *comparison) {
 static int compare(const Arguments *arguments, Comparison *comparison) {
     double quick_bound = instance_lower_bound_within(comparison->instance, &comparison->options);
     catch_interrupts();
-    run_solvers(arguments->arena, comparison, !argument_given(arguments, "solver"));
+    run_contenders(arguments->arena, comparison, quick_bound, !argument_given(arguments, "solver"));
     comparison_settle(comparison, quick_bound);
     if (argument_given(arguments, "json"))
         comparison_print_json(comparison);
@@ -135,6 +125,9 @@ static int compare(const Arguments *arguments, Comparison *comparison) {
         show_strategy(comparison);
     bool sound = comparison_check(comparison, &terminal_notices);
     int status = write_files(arguments, comparison);
+    Error error;
+    if (!write_traces(arguments, comparison, &error))
+        status = refuse(&error);
     if (!sound)
         return EXIT_CHECK_FAILED;
     return interrupt_raised(&user_interrupt) && !all_answered(comparison) ? EXIT_INTERRUPTED
@@ -150,7 +143,7 @@ static int run(const Arguments *arguments) {
     if (!solvers)
         comparison.options.time_limit = DEFAULT_SECONDS;
     arguments_solve_options(arguments, &comparison.options);
-    if (!check_outputs(arguments, &error) || !choose_solvers(arguments, &comparison, &error))
+    if (!check_outputs(arguments, &error) || !choose_contenders(arguments, &comparison, &error))
         return refuse(&error);
     Instance *instance = arguments_instance(arguments, comparison.source, &error);
     if (!instance)
@@ -170,11 +163,14 @@ static const Option options[] = {
      "run your own program too, as 'python3 mine.py {instance} {strategy}'"},
     {"first", 0, "VERTEX",
      "the first vertex to visit after the root: by name, else by number; @N is always a number"},
+    {"start", 0, "STRATEGY", "a strategy in JSON for best and exact to begin from"},
     {"show", 0, NULL, "print the cheapest strategy found, as a flow chart"},
     {"strategy", 0, "FILE",
      "write it to a file: indented text for .txt, Graphviz for .dot, else JSON"},
     {"plot", 0, "FILE",
      "draw its routes on points in the plane or a TSPLIB map, as .pdf, .svg or .png"},
+    {"trace", 0, "FILE", "write each improvement of a cost or a bound, with its time, as CSV"},
+    {"plot-trace", 0, "FILE", "draw those against time, as .pdf, .svg or .png"},
     {0},
 };
 

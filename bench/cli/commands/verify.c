@@ -1,10 +1,11 @@
 #include "bench/analysis/outline.h"
 #include "bench/cli/command_table.h"
+#include "bench/cli/contenders.h"
 #include "bench/cli/options.h"
 #include "bench/output/json_line.h"
 #include "bench/output/terminal.h"
 #include "core/evaluator.h"
-#include "core/io/strategy_file.h"
+#include "core/io/strategy_chart.h"
 #include "core/question.h"
 
 typedef struct {
@@ -58,24 +59,27 @@ static void print_text(Arena *arena, const Instance *instance, const Verificatio
 
 static int verify(const Arguments *arguments, const Instance *instance) {
     Error error;
-    const char *path = arguments->operands[1];
-    const Strategy *strategy = strategy_read(arguments->arena, path, &error);
-    if (!strategy) {
-        if (path_names_chart(path))
-            error_write(&error, "%s; verify reads no charts, only what --strategy FILE.json writes",
-                        error.message);
+    const Strategy *strategy = read_strategy_file(arguments->arena, arguments->operands[1], &error);
+    if (!strategy)
         return refuse(&error);
-    }
     Verification verification = judge(arguments->arena, instance, strategy);
     if (argument_given(arguments, "json"))
         print_json(instance, &verification);
     else
         print_text(arguments->arena, instance, &verification);
+    if (argument_given(arguments, "show") && verification.status != STATUS_INVALID) {
+        putchar('\n');
+        strategy_write_text(stdout, instance, strategy);
+    }
     return verification.status == STATUS_FEASIBLE ? EXIT_DONE : EXIT_CHECK_FAILED;
 }
 
 static int run(const Arguments *arguments) {
     Error error;
+    if (argument_given(arguments, "show") && argument_given(arguments, "json")) {
+        error_write(&error, "--show would put text among the JSON; leave out one of the two");
+        return refuse(&error);
+    }
     Instance *instance = arguments_instance(arguments, arguments->operands[0], &error);
     if (!instance)
         return refuse(&error);
@@ -83,6 +87,11 @@ static int run(const Arguments *arguments) {
     instance_free(instance);
     return status;
 }
+
+static const Option options[] = {
+    {"show", 0, NULL, "print the strategy too, as a flow chart"},
+    {0},
+};
 
 const Command verify_command = {
     .name = "verify",
@@ -97,6 +106,7 @@ const Command verify_command = {
         "with the same options as when it was solved.",
     .examples = (const char *const[]){"isobench solve star:n=9,m=8 -s asr --strategy tree.json",
                                       "isobench verify star:n=9,m=8 tree.json", NULL},
-    .options = (const Option *const[]){json_options, seed_options, read_option_table, NULL},
+    .options =
+        (const Option *const[]){options, json_options, seed_options, read_option_table, NULL},
     .run = run,
 };

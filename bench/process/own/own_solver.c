@@ -59,15 +59,6 @@ static size_t largest_strategy_bytes(const Instance *instance) {
     return (size_t)min_double(LEAST_MEGABYTES + megabytes, MOST_MEGABYTES) * BYTES_PER_MEGABYTE;
 }
 
-static bool starts_with_visit(const Strategy *strategy, int first) {
-    FOR_EACH_LINK (link, strategy, 0) {
-        int vertex = strategy->nodes[strategy->links[link].child].vertex;
-        if (vertex != NONE && vertex != first)
-            return false;
-    }
-    return true;
-}
-
 static Result judge_strategy(Arena *arena, const char *path, const Instance *instance, int first,
                              double *seconds) {
     if (!is_regular_file(path))
@@ -78,7 +69,7 @@ static Result judge_strategy(Arena *arena, const char *path, const Instance *ins
         return result_of_failure(STATUS_INVALID, "%s",
                                  text_replaced(arena, error.message, path, "its strategy file"));
     Result result = result_of_strategy(instance, strategy);
-    if (status_has_cost(result.status) && first != NONE && !starts_with_visit(strategy, first))
+    if (status_has_cost(result.status) && !strategy_obeys_first(strategy, first))
         return result_of_failure(STATUS_INVALID, "its first visit after the root is not vertex %d",
                                  first);
     return result;

@@ -1,7 +1,7 @@
 sources += files('axis.c', 'figure.c', 'gnuplot.c', 'style.c')
 foreach template : [
-  'axes', 'boxes', 'curves', 'frame', 'key', 'layout', 'profile', 'routes', 'slack', 'ticks',
-  'trade_off', 'versus',
+  'axes', 'boxes', 'curves', 'frame', 'key', 'layout', 'profile', 'regrets', 'routes', 'slack',
+  'ticks', 'trace', 'trade_off', 'versus',
 ]
   sources += embed.process(meson.project_source_root() / 'scripts/gnuplot' / template + '.gp')
 endforeach
