@@ -80,7 +80,7 @@ Order order_new(Arena *arena, OrderKind kind) {
                    .y_high = NAN,
                    .width = NAN,
                    .height = NAN,
-                   .font_size = NAN,
+                   .font_size = USUAL_FONT_SIZE,
                    .digits = NONE};
 }
 

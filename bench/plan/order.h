@@ -49,6 +49,8 @@ static inline bool quantity_needs_optimum(Quantity quantity) {
     return quantity == QUANTITY_RATIO || quantity == QUANTITY_SHARE_OF_BOUND;
 }
 
+enum { USUAL_FONT_SIZE = 8 };
+
 /* What is left open is empty, null or NaN. */
 typedef struct {
     OrderKind kind;

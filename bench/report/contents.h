@@ -4,11 +4,12 @@
 #include "bench/report/figures/gallery.h"
 #include "bench/report/tables/standard.h"
 
+typedef enum { ALARMS, HEADLINES, GENERAL, OF_SOLVERS, OF_GROUPS } FindingList;
+
 typedef struct {
     const char *lead, *text;
-    bool alarming;
-    const Pool *subgroup;      /* the only one that it is about, or null */
-    const ShownSolver *solver; /* likewise */
+    FindingList list;
+    int subject; /* the group or the solver that those lists are about */
 } Finding;
 
 typedef struct {

@@ -13,18 +13,12 @@
 #include <libgen.h>
 #include <string.h>
 
-typedef struct {
-    const char *ending;
-    void (*write)(FILE *stream, const ReportTable *table);
-} TableFormat;
-
-static const TableFormat *table_format(const char *path) {
-    static const TableFormat formats[] = {
-        {".tex", table_write_latex}, {".md", table_write_markdown}, {".csv", table_write_csv}};
-    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
-        if (path_ends_with(path, formats[i].ending))
-            return &formats[i];
-    return NULL;
+static TableWriter *writer_for(const char *path) {
+    if (path_ends_with(path, ".tex"))
+        return table_write_latex;
+    return path_ends_with(path, ".md")    ? table_write_markdown
+           : path_ends_with(path, ".csv") ? table_write_csv
+                                          : NULL;
 }
 
 /* Whether a script can name it. */
@@ -40,7 +34,7 @@ static bool is_printable(const char *name) {
 
 bool report_check_name(OrderKind kind, const char *path, Error *error) {
     if (kind == KIND_TABLE)
-        return table_format(path) ||
+        return writer_for(path) ||
                error_set(error, "%s: unknown kind of table; end the name in .tex, .md or .csv",
                          path);
     return picture_check_name(path, error) &&
@@ -81,16 +75,14 @@ static bool write_figure(Figure *figure, const char *path, const Notices *notice
            sealed_file_write(arena, paths[0],
                              figure_script(figure, path_last_part(stem), picture_format(path)),
                              error) &&
-           sealed_file_write(arena, paths[1], figure_data(figure), error) &&
+           sealed_file_write(arena, paths[1], memory_stream_text(figure->data), error) &&
            figure_draw(figure, path, error);
 }
 
-/* A slice that lasts, or why the order has no runs. */
+/* Null if the order has no runs. */
 static const Slice *slice_ordered(const Slice *whole, const Order *order, Error *error) {
-    if (!order_check_runs(whole->arena, whole->experiment, order, error))
-        return NULL;
-    Slice slice = slice_for(whole, COPY(whole->arena, Order, order, 1), whole->trials);
-    return COPY(whole->arena, Slice, &slice, 1);
+    bool has_runs = order_check_runs(whole->arena, whole->experiment, order, error);
+    return has_runs ? slice_for(whole, order, whole->trials) : NULL;
 }
 
 static bool make_chart(const Slice *whole, const Order *order, Chart *chart, const Notices *notices,
@@ -127,7 +119,7 @@ static bool write_table(const ReportTable *table, const char *path, Error *error
     OutputFile file;
     if (!output_open(&file, path, error))
         return false;
-    table_format(path)->write(file.stream, table);
+    writer_for(path)(file.stream, table);
     return output_commit(&file, error);
 }
 
@@ -137,7 +129,7 @@ bool report_table(const Experiment *experiment, const Order *order, const char *
         return false;
     Slice whole = slice_of(experiment);
     ReportTable table;
-    bool is_data = path && table_format(path)->write == table_write_csv;
+    bool is_data = path && writer_for(path) == table_write_csv;
     bool done = make_table(slice_ordered(&whole, order, error), is_data, &table, error) &&
                 (!path || write_table(&table, path, error));
     if (done && !path)
@@ -147,7 +139,7 @@ bool report_table(const Experiment *experiment, const Order *order, const char *
 }
 
 static bool add_table(Tables *tables, const Slice *slice, Error *error) {
-    ListedTable listed = {.is_prominent = true};
+    ListedTable listed = {.place = PROMINENT};
     if (!make_table(slice, false, &listed.table, error))
         return false;
     ReportTable data = table_by_solver(slice, true);
@@ -188,7 +180,7 @@ void add_ordered_parts(Contents *contents, const Notices *notices) {
             continue;
         const char *subject = arena_format(arena, "[%s %s]", section->kind, section->name);
         notify(notices, "%s is not made: %s", subject, error.message);
-        gallery_note_omission(&contents->gallery, subject,
-                              arena_format(arena, "Not made: %s.", error.message));
+        assignments_add(arena, &contents->gallery.omissions, subject,
+                        arena_format(arena, "Not made: %s.", error.message));
     }
 }

@@ -29,6 +29,7 @@ void report_print_headline(const Experiment *experiment, FILE *stream) {
         ReportTable table = headline_table(&slice, measure);
         if (table.row_count == 0)
             continue;
+        table_drop_empty_columns(&table);
         fputs(gap, stream);
         table_print(slice.arena, stream, &table);
         gap = "\n";

@@ -3,6 +3,7 @@
 #include "core/support/text.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 uint32_t text_next(const char **text) {
@@ -37,6 +38,25 @@ const char *text_join(Arena *arena, const char *left, const char *separator, con
     if (!*left || !*right)
         return *left ? left : right;
     return arena_format(arena, "%s%s%s", left, separator, right);
+}
+
+__attribute__((no_sanitize("nonnull-attribute"))) const char *
+text_of_list(Arena *arena, const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, again) + 1;
+    va_end(again);
+    char *text = ALLOC(arena, char, size);
+    vsnprintf(text, size, format, arguments);
+    return text;
+}
+
+void text_add(Arena *arena, const char **text, const char *separator, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *more = text_of_list(arena, format, arguments);
+    va_end(arguments);
+    *text = text_join(arena, *text, separator, more);
 }
 
 const char *text_count(Arena *arena, int count, const char *noun) {

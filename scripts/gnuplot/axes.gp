@@ -16,7 +16,7 @@ plot $corners
 unset table
 x_low = GPVAL_X_MIN; x_high = GPVAL_X_MAX; y_low = GPVAL_Y_MIN; y_high = GPVAL_Y_MAX
 
-if (!exists('rows')) { rows = 0 }
+do for [list in 'keys notes rows choices fits sites'] { if (!exists(list)) { eval list.' = 0' } }
 if (!exists('b_high')) { bounds = 0; has_far = 0 } else { if (!bounds) { keys = smaller(keys, solvers) } }
 has_far = bounds && (has_far || b_high > (rows ? x_high : y_high))
 b_scale = 'log'; b_is_time = 0

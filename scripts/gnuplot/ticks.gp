@@ -11,7 +11,6 @@ round_step(v, power) = power * (v > 5 * power ? 10 : v > 2 * power ? 5 : 2)
 is_inside(v) = v >= low - abs(low) * 1e-9 && v <= high + abs(high) * 1e-9
 room(a, b) = !is_across ? 9 : choices && has_words ? 0 : \
     4 + 3.5 * (text_width(tick_label(a)) + text_width(tick_label(b)))
-if (!exists('choices')) { choices = 0 }
 array offers[3]
 do for [axis in (has_far && !rows ? 'b ' : '').axes.(has_far && rows ? ' b' : '')] {
     scale = of(axis, 'scale'); low = of(axis, 'low'); high = of(axis, 'high')

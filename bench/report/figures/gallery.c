@@ -11,11 +11,6 @@ void gallery_add(Gallery *gallery, const Chart *chart, const char *name, const c
            ((Picture){name, section, .chart = *chart}));
 }
 
-void gallery_note_omission(Gallery *gallery, const char *subject, const char *text) {
-    APPEND(gallery->slice->arena, Omission, gallery->omissions, gallery->omission_count,
-           ((Omission){subject, text}));
-}
-
 static void put_text(FILE *stream, const void *text) {
     fputs(text, stream);
 }
@@ -29,7 +24,7 @@ static void save(Folder *folder, const Picture *picture) {
     folder_write(folder, file_of(arena, picture, "gp"), put_text,
                  figure_script(picture->chart.figure, picture->name, "svg pdf png"));
     folder_write(folder, file_of(arena, picture, "dat"), put_text,
-                 figure_data(picture->chart.figure));
+                 memory_stream_text(picture->chart.figure->data));
 }
 
 /* The SVG comes first and needs no cairo, so it may be whole where the others are not. */
@@ -77,5 +72,5 @@ void draw_figures(Gallery *gallery, Folder *folder, const Notices *notices) {
                      text_count(arena, failed, "figure"),
                      svgs == failed ? "drawn only as SVG" : "not drawn", errors[last].message);
     notify(notices, "%s", text);
-    gallery_note_omission(gallery, "Figures", text_join(arena, text, "", "."));
+    assignments_add(arena, &gallery->omissions, "Figures", text_join(arena, text, "", "."));
 }

@@ -13,23 +13,16 @@ typedef struct {
     bool has_svg, has_all_formats;
 } Picture;
 
-/* Something that the figures or tables lack, for the reader of the page. */
-typedef struct {
-    const char *subject, *text;
-} Omission;
-
 typedef struct {
     const Slice *slice;
     Picture *pictures;
-    Omission *omissions;
-    int picture_count, omission_count;
+    int picture_count;
+    Assignments omissions; /* what the report lacks, by subject, for the reader of the page */
     Slugs names;
 } Gallery;
 
-/* The chart's slice must last. */
 void gallery_add(Gallery *gallery, const Chart *chart, const char *name, const char *section);
 void add_standard_figures(Gallery *gallery, const AllPairings *pairings);
-void gallery_note_omission(Gallery *gallery, const char *subject, const char *text);
 
 /* Writes the scripts and data in figures/, and draws them. */
 void draw_figures(Gallery *gallery, Folder *folder, const Notices *notices);

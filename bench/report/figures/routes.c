@@ -90,24 +90,20 @@ static void add_likeliest_routes(const Map *map, int *shown, int count) {
     for (int s = 0; s < instance->m; s++)
         order[s] = (Keyed){-instance->weights[s], s};
     sort_keyed(order, instance->m);
-    const char *labels[SHOWN_SCENARIOS];
     for (int i = 0; i < count; i++) {
         int s = shown[i] = order[i].item;
         const char *name = instance->scenario_names[s];
-        labels[i] = arena_format(arena, "%s, p = %.2g",
-                                 name ? figure_text(arena, name, 16)
-                                      : arena_format(arena, "scenario %d", s),
-                                 scenario_prior(instance, s));
+        name = name ? figure_text(arena, name, 16) : arena_format(arena, "scenario %d", s);
+        figure_add_item(map->figure, "route",
+                        arena_format(arena, "%s, p = %.2g", name, scenario_prior(instance, s)));
         add_route(map, s);
     }
-    figure_set_texts(map->figure, "route", labels, count);
 }
 
 static void add_vertices(const Map *map, const int *shown, int count) {
     const Instance *instance = map->instance;
     Figure *figure = map->figure;
     Extent xs = NO_EXTENT, ys = NO_EXTENT;
-    const char *names[MAX_NAMED_VERTICES];
     figure_begin_block(figure, "vertices");
     for (int v = 0; v < instance->n; v++) {
         Point point = instance->metric.points[v];
@@ -118,11 +114,11 @@ static void add_vertices(const Map *map, const int *shown, int count) {
         extent_add(&xs, point.x);
         extent_add(&ys, point.y);
         const char *name = instance->vertex_names[v];
-        if (v < MAX_NAMED_VERTICES)
-            names[v] =
-                name ? figure_text(figure->arena, name, 14) : arena_format(figure->arena, "%d", v);
+        if (instance->n <= MAX_NAMED_VERTICES)
+            figure_add_item(figure, "site",
+                            name ? figure_text(figure->arena, name, 14)
+                                 : arena_format(figure->arena, "%d", v));
     }
-    figure_set_texts(figure, "site", names, instance->n <= MAX_NAMED_VERTICES ? instance->n : 0);
     double span = max_double(xs.high - xs.low, ys.high - ys.low);
     figure_set_number(figure, "x_middle", (xs.low + xs.high) / 2);
     figure_set_number(figure, "y_middle", (ys.low + ys.high) / 2);
@@ -131,7 +127,9 @@ static void add_vertices(const Map *map, const int *shown, int count) {
 
 static Figure *routes_figure(Arena *arena, const Instance *instance, const Strategy *strategy,
                              const char *title) {
-    Figure *figure = figure_new(arena, title);
+    Order order = order_new(arena, KIND_RATIO);
+    Figure *figure = figure_new(arena, COPY(arena, Order, &order, 1));
+    figure->heading = title;
     figure_begin(figure, embedded_routes_gp,
                  "of a leg, x, y, dx, dy, times walked on average, whether it is the way home; of "
                  "a vertex, x, y, whether it is the root, whether each scenario shown demands it");

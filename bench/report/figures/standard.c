@@ -2,6 +2,7 @@
  * over. */
 #include "bench/report/figures/gallery.h"
 #include "bench/report/figures/kinds/series.h"
+#include "core/support/sort.h"
 
 enum { MOST_SERIES = 8, FEW_SERIES = 4 };
 
@@ -12,10 +13,10 @@ static void place_order(Gallery *gallery, Order order, Selection among, const ch
         [KIND_TRADE_OFF] = "Quality against time", [KIND_VERSUS] = "One solver against another",
         [KIND_SLACK] = "Where the proof is slack", [KIND_RHO] = "The latency subroutine"};
     Arena *arena = gallery->slice->arena;
-    Slice slice = slice_for(gallery->slice, COPY(arena, Order, &order, 1), among);
+    const Slice *slice = slice_for(gallery->slice, &order, among);
     Chart chart;
     Error why_not;
-    if (slice.trials.count == 0 || !chart_make(COPY(arena, Slice, &slice, 1), &chart, &why_not))
+    if (slice->trials.count == 0 || !chart_make(slice, &chart, &why_not))
         return;
     chart.figure->heading = chart.title;
     gallery_add(gallery, &chart, slug_claim(arena, &gallery->names, name), sections[order.kind]);
@@ -27,20 +28,18 @@ static void order_curves(Gallery *gallery, const Series *series, OrderKind kind,
                          int least_sizes) {
     const Slice *slice = gallery->slice;
     Order order = order_new(slice->arena, kind);
-    bool *is_taken = ALLOC(slice->arena, bool, slice->experiment->point_count), is_repeated = false;
-    int sizes = 0;
+    int *trials = NULL, count = 0, sizes = 0;
+    bool is_repeated = false;
     for (const Selection *own = series->trials; own < series->trials + series->count; own++) {
         bool counts = kind != KIND_RATIO || count_measured(slice, *own, (Measure)y) > 0;
         sizes += counts;
         is_repeated |= counts && own->count > 1;
-        for (int i = 0; i < own->count; i++)
-            is_taken[slice->experiment->trials[own->trials[i]].point] =
-                counts || y == QUANTITY_RATIO;
+        for (int i = 0; i < own->count && (counts || y == QUANTITY_RATIO); i++)
+            APPEND(slice->arena, int, trials, count, own->trials[i]);
     }
-    Selection among = {0}, all = series->subgroup->trials;
-    for (int i = 0; i < all.count; i++)
-        if (is_taken[slice->experiment->trials[all.trials[i]].point])
-            select_also(slice->arena, &among, all.trials[i]);
+    if (sizes < least_sizes)
+        return;
+    sort_ints(trials, count);
     order.title = series->title;
     order.y = y;
     if (kind == KIND_RATIO && is_repeated) {
@@ -48,10 +47,9 @@ static void order_curves(Gallery *gallery, const Series *series, OrderKind kind,
         order.statistics[order.statistic_count++] = STATISTIC_WORST;
     }
     const char *word = kind == KIND_RATIO ? measure_slugs[y] : kind == KIND_TIME ? "time" : "slack";
-    if (sizes >= least_sizes)
-        place_order(
-            gallery, order, among,
-            arena_format(slice->arena, "%s-%s-%s", word, series->subgroup->slug, series->label));
+    const char *name =
+        arena_format(slice->arena, "%s-%s-%s", word, series->subgroup->slug, series->label);
+    place_order(gallery, order, (Selection){trials, count}, name);
 }
 
 /* Whether it is the first series of its question to reach the largest table of outcomes. */
@@ -72,16 +70,12 @@ static bool is_largest(const SeriesList *list, const Series *own, int least_size
 static void add_curves(Gallery *gallery) {
     const Slice *slice = gallery->slice;
     SeriesList list = series_list_new(slice, NULL);
-    for (const Pool *each = slice->subgroups; each < slice->subgroups + slice->subgroup_count;
-         each++)
+    FOR_EACH_POOL (each, slice->subgroups, slice->subgroup_count)
         if (!series_list_add(slice, &list, each, MOST_SERIES) &&
             list.items[list.count - 1].count > 1)
-            gallery_note_omission(
-                gallery, each->title,
-                arena_format(slice->arena,
-                             "Only the first %d curves of its grid are drawn against size; the "
-                             "tables have them all, and `isobench plot` draws any.",
-                             MOST_SERIES));
+            assignments_add(slice->arena, &gallery->omissions, each->title,
+                            "Only the first 8 curves of its grid are drawn against size; the "
+                            "tables have them all, and `isobench plot` draws any.");
     /* A single size is drawn only if the suite has no curve at all. */
     int least_sizes = 3, before = gallery->picture_count;
     while (least_sizes > 1 && gallery->picture_count == before) {
@@ -90,11 +84,11 @@ static void add_curves(Gallery *gallery) {
             for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
                 order_curves(gallery, &list.items[i], KIND_RATIO, (Quantity)measure, least_sizes);
     }
-    for (int i = 0; i < list.count; i++)
+    for (int i = 0; i < list.count; i++) {
         order_curves(gallery, &list.items[i], KIND_SLACK, QUANTITY_OPEN, 1);
-    for (int i = 0; i < list.count; i++)
         if (list.count <= FEW_SERIES || is_largest(&list, &list.items[i], least_sizes))
             order_curves(gallery, &list.items[i], KIND_TIME, QUANTITY_OPEN, least_sizes);
+    }
 }
 
 static void order_versus(Gallery *gallery, const Pool *pool, int solver, int rival) {
@@ -122,8 +116,7 @@ void add_standard_figures(Gallery *gallery, const AllPairings *pairings) {
                 order_versus(gallery, &slice->pools[i], s, rival);
         }
     }
-    for (const Pool *pool = slice->problem_pools;
-         pool < slice->problem_pools + slice->problem_pool_count; pool++)
+    FOR_EACH_POOL (pool, slice->problem_pools, slice->problem_pool_count)
         for (int i = 0; i < (slice->solver_count > 1 ? 3 : 1); i++)
             place_order(gallery, order_new(arena, pooled[i]), pool->trials,
                         text_join(arena, kind_names[pooled[i]], "-", pool->slug));

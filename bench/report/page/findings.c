@@ -8,15 +8,14 @@
 #include <string.h>
 
 static void add_finding(Contents *contents, Finding finding) {
-    APPEND(contents->slice->arena, Finding, contents->findings, contents->finding_count, finding);
+    if (*finding.text)
+        APPEND(contents->slice->arena, Finding, contents->findings, contents->finding_count,
+               finding);
 }
 
-static const char *describe_run(const Slice *slice, const Run *run) {
-    return arena_format(
-        slice->arena, "%s on %s, with ratio %s and guarantee %s", slice->solvers[run->solver].name,
-        slice->experiment->trials[run->trial].instance, show_ratio(slice->arena, run->ratio),
-        show_bound(slice->arena, run->guarantee));
-}
+#define ADD_FINDING(contents, list, lead, ...)                                                     \
+    add_finding(contents,                                                                          \
+                (Finding){lead, arena_format((contents)->slice->arena, __VA_ARGS__), list, NONE})
 
 static void keep_first(void *context, const char *text) {
     Line *first = context;
@@ -24,82 +23,54 @@ static void keep_first(void *context, const char *text) {
         *first = line_of("%s", text);
 }
 
-/* False if there are none. */
-static bool find_contradictions(Contents *contents) {
-    Arena *arena = contents->slice->arena;
-    Line first = {""};
-    int count = count_contradictions(contents->slice->experiment, &(Notices){keep_first, &first});
-    if (count == 0)
-        return false;
-    const char *text =
-        arena_format(arena, "It shows in %s, so do not rely on these results. The first is %s.",
-                     text_count(arena, count, "run"), first.text);
-    add_finding(contents, (Finding){"A guarantee or a bound is broken", text, .alarming = true});
-    return true;
-}
-
 static void find_closest_guarantee(Contents *contents) {
-    const Slice *slice = contents->slice;
+    const Experiment *experiment = contents->slice->experiment;
+    Arena *arena = contents->slice->arena;
     const Run *closest = NULL;
     int checked = 0;
-    for (int r = 0; r < slice->experiment->run_count; r++) {
-        const Run *run = &slice->experiment->runs[r];
-        /* An optimum, whose guarantee is 1, is no news. */
-        if (isnan(run->ratio) || isnan(run->guarantee) || run->guarantee == 1)
+    for (const Run *run = experiment->runs; run < experiment->runs + experiment->run_count; run++) {
+        if (isnan(run->ratio) || !(run->guarantee > 1)) /* an optimum is no news */
             continue;
         checked++;
         if (!closest || run->ratio / run->guarantee > closest->ratio / closest->guarantee)
             closest = run;
     }
-    if (!closest)
-        return;
-    const char *text =
-        arena_format(slice->arena,
-                     "Met in each of the %s with a guarantee above 1 and a proved "
-                     "optimum. The closest is %s.",
-                     text_count(slice->arena, checked, "run"), describe_run(slice, closest));
-    add_finding(contents, (Finding){"Proven bounds", text, .alarming = false});
+    if (closest)
+        ADD_FINDING(contents, HEADLINES, "Proven bounds",
+                    "Met in each of the %s with a guarantee above 1 and a proved optimum. The "
+                    "closest is %s on %s, with ratio %s and guarantee %s.",
+                    text_count(arena, checked, "run"), experiment->solvers[closest->solver].name,
+                    experiment->trials[closest->trial].instance, show_ratio(arena, closest->ratio),
+                    show_bound(arena, closest->guarantee));
 }
 
-static void find_missing(Contents *contents) {
+static void find_alarms(Contents *contents) {
     const Experiment *experiment = contents->slice->experiment;
     Arena *arena = contents->slice->arena;
-    if (experiment->missing_count == 0)
-        return;
     const char *names = "";
     for (const char *const *line = experiment->missing; line && *line; line++)
         names = text_join(arena, names, "; ", *line);
-    const char *text = arena_format(arena, "The suite asks for %s that no journal holds",
-                                    text_count(arena, experiment->missing_count, "more run"));
-    add_finding(contents, (Finding){"Incomplete",
-                                    arena_format(arena, "%s.", text_join(arena, text, ": ", names)),
-                                    .alarming = true});
-}
-
-static void find_overlap(Contents *contents) {
-    Overlap overlap = contents->slice->experiment->overlap;
-    if (!overlap.sections)
-        return;
-    const char *text = arena_format(contents->slice->arena, "Sections %s. " OVERLAP_EFFECT "; %s.",
-                                    overlap.sections, overlap.fix);
-    add_finding(contents, (Finding){"Shared instances", text, .alarming = true});
-}
-
-static void find_warnings(Contents *contents) {
-    const Experiment *experiment = contents->slice->experiment;
+    if (experiment->missing_count > 0)
+        ADD_FINDING(contents, ALARMS, "Incomplete",
+                    "The suite asks for %s that no journal holds: %s.",
+                    text_count(arena, experiment->missing_count, "more run"), names);
+    Line first = {""};
+    int broken = count_contradictions(experiment, &(Notices){keep_first, &first});
+    if (broken > 0)
+        ADD_FINDING(contents, ALARMS, "A guarantee or a bound is broken",
+                    "It shows in %s, so do not rely on these results. The first is %s.",
+                    text_count(arena, broken, "run"), first.text);
+    else
+        find_closest_guarantee(contents);
+    if (experiment->overlap.sections)
+        ADD_FINDING(contents, ALARMS, "Shared instances", "Sections %s. " OVERLAP_EFFECT "; %s.",
+                    experiment->overlap.sections, experiment->overlap.fix);
     if (experiment->unfinished)
-        add_finding(contents, (Finding){"Not the latest",
-                                        arena_format(contents->slice->arena, "Note that %s.",
-                                                     experiment->unfinished),
-                                        .alarming = true});
+        ADD_FINDING(contents, ALARMS, "Not the latest", "Note that %s.", experiment->unfinished);
     if (experiment->mixture)
-        add_finding(contents, (Finding){"Mixed machines",
-                                        arena_format(contents->slice->arena, "In this report, %s.",
-                                                     experiment->mixture),
-                                        .alarming = true});
+        ADD_FINDING(contents, ALARMS, "Mixed machines", "In this report, %s.", experiment->mixture);
     for (int i = 0; i < experiment->warning_count; i++)
-        add_finding(contents,
-                    (Finding){"Check the input", experiment->warnings[i], .alarming = true});
+        ADD_FINDING(contents, ALARMS, "Check the input", "%s", experiment->warnings[i]);
 }
 
 static void find_failures(Contents *contents) {
@@ -110,31 +81,25 @@ static void find_failures(Contents *contents) {
         Summary summary = summarise(slice, slice->trials, s);
         LeftOut failures = {0};
         left_out_add(&failures, &summary, QUANTITY_COST);
-        failures.unproved = failures.not_run = 0;
+        failures.not_run = 0;
         faulty |= summary.statuses[STATUS_INVALID] || summary.statuses[STATUS_ERROR];
         if (summary.of[QUANTITY_COST].count < summary.runs)
-            list =
-                text_join(slice->arena, list, " ",
-                          arena_format(slice->arena, "%s: %s, out of %d.", slice->solvers[s].name,
-                                       left_out_text(slice->arena, &failures), summary.runs));
+            text_add(slice->arena, &list, " ", "%s: %s, out of %d.", slice->solvers[s].name,
+                     left_out_text(slice->arena, &failures), summary.runs);
     }
-    if (*list)
-        add_finding(contents, (Finding){"Runs without a strategy", list, .alarming = faulty});
+    ADD_FINDING(contents, faulty ? ALARMS : GENERAL, "Runs without a strategy", "%s", list);
 }
 
 /* As "asr (×1.250 on 40 instances, from ×0.900 to ×2.100)". */
-static const char *describe_difference(const Slice *slice, const Pairing *pairing) {
+static void add_difference(const Slice *slice, const char **list, const Pairing *pairing) {
     Arena *arena = slice->arena;
-    const char *rival = slice->solvers[pairing->second].name,
-               *count = text_count(arena, pairing_size(pairing), "instance");
-    if (isnan(pairing->cost_ratio) || pairing->ties == pairing_size(pairing))
-        return arena_format(arena, "%s (%s)", rival, count);
-    return arena_format(
-        arena, "%s (×%s on %s%s)", rival, show_ratio(arena, pairing->cost_ratio), count,
-        pairing_size(pairing) == 1
-            ? ""
-            : arena_format(arena, ", from ×%s to ×%s", show_ratio(arena, pairing->least_ratio),
-                           show_ratio(arena, pairing->most_ratio)));
+    const char *size = text_count(arena, pairing_size(pairing), "instance");
+    if (!isnan(pairing->cost_ratio) && pairing->ties < pairing_size(pairing))
+        size = arena_format(arena, "×%s on %s", show_ratio(arena, pairing->cost_ratio), size);
+    if (pairing->ties < pairing_size(pairing) && pairing->least_ratio < pairing->most_ratio)
+        text_add(arena, &size, ", ", "from ×%s to ×%s", show_ratio(arena, pairing->least_ratio),
+                 show_ratio(arena, pairing->most_ratio));
+    text_add(arena, list, ", ", "%s (%s)", slice->solvers[pairing->second].name, size);
 }
 
 static void find_standing(Contents *contents, int pool, int solver) {
@@ -143,113 +108,80 @@ static void find_standing(Contents *contents, int pool, int solver) {
                                            "Too few instances differ to tell it from",
                                            "No significant difference from", "The same cost as"};
     const Slice *slice = contents->slice;
-    Pairings pairings = pairings_of(slice->arena, &contents->pairings->pools[pool], solver);
-    const char *lists[] = {"", "", "", "", ""}, *text = "";
-    for (const Pairing *each = pairings.items; each && each < pairings.items + pairings.count;
-         each++) {
-        int winner = pairing_winner(each);
-        int verdict = winner != NONE                    ? (winner == solver ? CHEAPER : DEARER)
-                      : each->has_too_few               ? TOO_FEW
-                      : each->ties < pairing_size(each) ? LEVEL
-                                                        : SAME;
+    Arena *arena = slice->arena;
+    Pairings pairings = pairings_of(arena, &contents->pairings->pools[pool], solver);
+    const char *lists[] = {"", "", "", "", ""}, *text = "", *lead = slice->solvers[solver].name;
+    for (int i = 0; i < pairings.count; i++) {
+        const Pairing *each = &pairings.items[i];
+        int verdict = each->has_too_few ? TOO_FEW : each->ties < pairing_size(each) ? LEVEL : SAME;
+        if (pairing_winner(each) != NONE)
+            verdict = pairing_winner(each) == solver ? CHEAPER : DEARER;
         if (pairing_size(each) > 0)
-            lists[verdict] =
-                text_join(slice->arena, lists[verdict], ", ", describe_difference(slice, each));
+            add_difference(slice, &lists[verdict], each);
     }
     for (int verdict = 0; verdict < VERDICTS; verdict++)
         if (*lists[verdict])
-            text =
-                text_join(slice->arena, text, " ",
-                          arena_format(slice->arena, "%s %s.", verdicts[verdict], lists[verdict]));
-    if (!*text)
-        return;
-    const char *question =
-        slice->pool_count > 1 ? question_in_full(slice->arena, slice->pools[pool].question) : "";
-    add_finding(contents,
-                (Finding){text_join(slice->arena, slice->solvers[solver].name, ", ", question),
-                          arena_format(slice->arena,
-                                       "%s Each factor is its cost over the rival's, first as a "
-                                       "geometric mean. The test is paired, at the 5%% level.",
-                                       text),
-                          .solver = &slice->solvers[solver]});
+            text_add(arena, &text, " ", "%s %s.", verdicts[verdict], lists[verdict]);
+    if (slice->pool_count > 1)
+        lead = text_join(arena, lead, ", ", question_in_full(arena, slice->pools[pool].question));
+    add_finding(contents, (Finding){lead, text, OF_SOLVERS, solver});
 }
 
-/* The solvers that share the least, or the greatest, of some ratio as it is shown. */
-typedef struct {
-    double ratio;
-    const char *shown, *names;
-    int count, out_of;
-} Extreme;
-
-static void offer(Arena *arena, Extreme *extreme, const char *name, double ratio, Measure measure,
-                  int sign) {
-    const char *shown = show_measured(arena, ratio, measure);
-    if (extreme->out_of++ > 0 && strcmp(shown, extreme->shown) == 0) {
-        extreme->names = text_join(arena, extreme->names, ", ", name);
-        extreme->count++;
-    } else if (extreme->count == 0 || sign * ratio > sign * extreme->ratio) {
-        *extreme = (Extreme){ratio, shown, name, 1, extreme->out_of};
+/* Names the solvers whose ratio reads as the `extreme` does, unless that is all of them. */
+static void add_extreme(const Slice *slice, const char **text, const double *ratios, double extreme,
+                        Measure measure, bool is_worst) {
+    Arena *arena = slice->arena;
+    const char *shown = show_measured(arena, extreme, measure), *names = "";
+    int count = 0, out_of = 0;
+    for (int s = 0; s < slice->solver_count && *shown; s++) {
+        bool is_extreme = strcmp(show_measured(arena, ratios[s], measure), shown) == 0;
+        names = text_join(arena, names, ", ", is_extreme ? slice->solvers[s].name : "");
+        count += is_extreme;
+        out_of += !isnan(ratios[s]);
     }
-}
-
-/* Nobody is named where nobody stands out. */
-static const char *describe_extreme(Arena *arena, const Extreme *extreme, const char *lead,
-                                    const char *noun) {
-    if (extreme->count == 0)
-        return "";
-    if (extreme->count < extreme->out_of)
-        return arena_format(arena, " %s: %s (%s).", lead, extreme->names, extreme->shown);
-    return arena_format(arena, " The %s ratio is %s for %s%s.", noun, extreme->shown,
-                        extreme->count > 1 ? "each of " : "", extreme->names);
+    if (count < out_of)
+        text_add(arena, text, " ", "%s: %s (%s).", is_worst ? "Worst" : "Lowest mean", names,
+                 shown);
+    else if (count > 0)
+        text_add(arena, text, " ", "The %s ratio is %s for %s%s.", is_worst ? "largest" : "mean",
+                 shown, count > 1 ? "each of " : "", names);
 }
 
 /* Only solvers with a ratio on every one of the instances are ranked by their mean. */
-static const char *describe_ratios(const Slice *slice, Selection trials, Measure measure) {
-    Arena *arena = slice->arena;
-    Extreme best = {0}, worst = {0};
-    for (int s = 0; s < slice->solver_count; s++) {
-        Sample ratios = summarise(slice, trials, s).of[measure];
-        if (slice->solvers[s].exact || ratios.count == 0)
-            continue;
-        offer(arena, &worst, slice->solvers[s].name, ratios.most, measure, 1);
-        if (ratios.count == trials.count)
-            offer(arena, &best, slice->solvers[s].name, ratios.mean, measure, -1);
-    }
-    if (worst.count == 0)
-        return "";
-    return arena_format(arena, "Ratios of %s, on %s.%s%s", quantity_label(slice, (Quantity)measure),
-                        text_count(arena, trials.count, "instance"),
-                        describe_extreme(arena, &best, "Lowest mean", "mean"),
-                        describe_extreme(arena, &worst, "Worst", "largest"));
-}
-
 static void find_in_subgroup(Contents *contents, const Pool *subgroup) {
-    const Slice own = slice_for(contents->slice, contents->slice->order, subgroup->trials),
-                *slice = &own;
+    const Slice *slice = slice_for(contents->slice, contents->slice->order, subgroup->trials);
+    Arena *arena = slice->arena;
+    double *means = ALLOC(arena, double, 2 * slice->solver_count),
+           *worsts = means + slice->solver_count;
     const char *text = "";
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
         Selection trials = select_measured(slice, subgroup->trials, measure);
-        text = text_join(slice->arena, text, " ", describe_ratios(slice, trials, measure));
+        double least = NAN, most = NAN;
+        for (int s = 0; s < slice->solver_count; s++) {
+            Sample ratios =
+                summarise(slice, slice->solvers[s].exact ? (Selection){0} : trials, s).of[measure];
+            least = fmin(least, means[s] = ratios.count == trials.count ? ratios.mean : NAN);
+            most = fmax(most, worsts[s] = ratios.most);
+        }
+        if (!isnan(most))
+            text_add(arena, &text, " ", "Ratios of %s, on %s.",
+                     quantity_label(slice, (Quantity)measure),
+                     text_count(arena, trials.count, "instance"));
+        add_extreme(slice, &text, means, least, measure, false);
+        add_extreme(slice, &text, worsts, most, measure, true);
     }
-    if (*text)
-        add_finding(contents, (Finding){subgroup->title, text, .subgroup = subgroup});
+    add_finding(contents, (Finding){subgroup->title, text, OF_GROUPS, subgroup->group});
 }
 
 void add_findings(Contents *contents) {
     const Slice *slice = contents->slice;
-    find_missing(contents);
-    if (!find_contradictions(contents))
-        find_closest_guarantee(contents);
-    find_overlap(contents);
-    find_warnings(contents);
+    find_alarms(contents);
     for (int s = 0; s < slice->solver_count; s++)
         for (int pool = 0; is_featured(slice, s) && pool < slice->pool_count; pool++)
             find_standing(contents, pool, s);
     find_failures(contents);
-    for (int g = 0; g < slice->subgroup_count; g++)
-        find_in_subgroup(contents, &slice->subgroups[g]);
-    for (int i = 0; i < contents->gallery.omission_count; i++) {
-        const Omission *omission = &contents->gallery.omissions[i];
-        add_finding(contents, (Finding){omission->subject, omission->text, .alarming = false});
-    }
+    FOR_EACH_POOL (subgroup, slice->subgroups, slice->subgroup_count)
+        find_in_subgroup(contents, subgroup);
+    FOR_EACH_ASSIGNMENT (omission, contents->gallery.omissions)
+        add_finding(contents, (Finding){omission->name, omission->value, GENERAL, NONE});
 }

@@ -55,20 +55,18 @@ static void put_controls(FILE *stream, const Slice *slice) {
     fputs("</form>\n", stream);
 }
 
-typedef enum { ALARMS, GENERAL, OF_GROUPS } FindingList;
-
 static void put_finding_list(FILE *stream, const Contents *contents, FindingList list) {
     fputs("<dl class=findings>\n", stream);
     for (int i = 0; i < contents->finding_count; i++) {
         const Finding *finding = &contents->findings[i];
-        if (list != (finding->alarming ? ALARMS : finding->subgroup ? OF_GROUPS : GENERAL))
+        if (finding->list != list)
             continue;
-        fputs(finding->alarming ? "<div class=alarm" : "<div", stream);
-        if (finding->subgroup)
-            fprintf(stream, " data-group=%d", finding->subgroup->group);
-        if (finding->solver)
+        fputs(list == ALARMS ? "<div class=alarm" : "<div", stream);
+        if (list == OF_GROUPS)
+            fprintf(stream, " data-group=%d", finding->subject);
+        if (list == OF_SOLVERS)
             fprintf(stream, " data-group=%d data-all=%d", only_group(contents->slice),
-                    finding->solver->place);
+                    finding->subject);
         put_element(stream, "><dt>", finding->lead, "</dt>");
         put_element(stream, "<dd>", finding->text, "</dd></div>\n");
     }
@@ -93,7 +91,10 @@ static void put_readings(FILE *stream, const Experiment *experiment) {
 }
 
 static void put_findings(FILE *stream, const Contents *contents) {
-    fputs("<h2 id=findings>Findings</h2>\n", stream);
+    fputs("<h2 id=findings>Findings</h2>\n<p class=note>A factor is a solver's cost over its "
+          "rival's, first as a geometric mean. The tests are paired, at the 5% level.</p>\n",
+          stream);
+    put_finding_list(stream, contents, OF_SOLVERS);
     put_finding_list(stream, contents, GENERAL);
     open_fold(stream, "By group", contents->slice->subgroup_count <= FEW);
     put_finding_list(stream, contents, OF_GROUPS);
@@ -154,44 +155,31 @@ static void put_figure(FILE *stream, const Contents *contents, const Picture *pi
     arena_release(scratch, mark);
 }
 
-static bool opens_section(const Contents *contents, int picture) {
-    for (int i = 1; i < picture; i++)
-        if (strcmp(contents->gallery.pictures[i].section,
-                   contents->gallery.pictures[picture].section) == 0)
-            return false;
-    return true;
-}
-
-static void put_section(FILE *stream, const Contents *contents, int first) {
-    const Gallery *gallery = &contents->gallery;
-    const char *section = gallery->pictures[first].section;
-    open_fold(stream, section, first == 1);
-    fputs("<div class=gallery>\n", stream);
-    for (int i = first; i < gallery->picture_count; i++)
-        if (strcmp(gallery->pictures[i].section, section) == 0)
-            put_figure(stream, contents, &gallery->pictures[i]);
-    fputs("</div></details>\n", stream);
-}
-
+/* All but the first, which opens the page. */
 static void put_figures(FILE *stream, const Contents *contents) {
+    const Gallery *gallery = &contents->gallery;
     fputs("<h2 id=figures>Figures</h2>\n<p class=note>A figure stays whole while one of its "
-          "solvers is ticked; "
-          "<code>isobench plot -s</code> draws it with fewer.</p>\n",
+          "solvers is ticked; <code>isobench plot -s</code> draws it with fewer.</p>\n",
           stream);
-    for (int first = 1; first < contents->gallery.picture_count; first++)
-        if (opens_section(contents, first))
-            put_section(stream, contents, first);
+    Names sections = names_new(gallery->slice->arena);
+    for (int i = 1; i < gallery->picture_count; i++)
+        names_add(gallery->slice->arena, &sections, gallery->pictures[i].section);
+    for (const char **section = sections.items; *section; section++) {
+        open_fold(stream, *section, section == sections.items);
+        fputs("<div class=gallery>\n", stream);
+        for (int i = 1; i < gallery->picture_count; i++)
+            if (strcmp(gallery->pictures[i].section, *section) == 0)
+                put_figure(stream, contents, &gallery->pictures[i]);
+        fputs("</div></details>\n", stream);
+    }
 }
 
 static void put_table(FILE *stream, const Slice *slice, const ListedTable *listed) {
     const ReportTable *table = &listed->table;
+    bool is_open = listed->place != ORDINARY || table->columns[table->column_count - 1].owner;
     fprintf(stream, "<details id=\"table-%s\" data-group=%d%s>", table->name,
             listed->group == NONE ? only_group(slice) : listed->group,
-            (listed->is_prominent || listed->is_overview ||
-             table->columns[table->column_count - 1].owner) &&
-                    table->row_count <= MAX_OPEN_ROWS
-                ? " open"
-                : "");
+            is_open && table->row_count <= MAX_OPEN_ROWS ? " open" : "");
     put_element(stream, "<summary>", table->title, "");
     put_links(stream, "tables", table->name, listed->data ? "tex md csv" : "tex md");
     fputs("</summary>\n", stream);
@@ -206,13 +194,12 @@ static void put_tables(FILE *stream, const Contents *contents) {
     bool is_folded = false;
     for (int t = 0; t < contents->tables.count; t++) {
         const ListedTable *listed = &contents->tables.items[t];
-        if (listed->is_overview)
-            continue;
-        if (!is_folded && !listed->is_prominent && listed->group != NONE) {
+        if (!is_folded && listed->place == ORDINARY && listed->group != NONE) {
             open_fold(stream, "By group", contents->slice->subgroup_count <= FEW);
             is_folded = true;
         }
-        put_table(stream, contents->slice, listed);
+        if (listed->place != FIRST_SCREEN)
+            put_table(stream, contents->slice, listed);
     }
     fputs(is_folded ? "</details>\n" : "", stream);
 }
@@ -220,10 +207,12 @@ static void put_tables(FILE *stream, const Contents *contents) {
 /* Any alarms, and then the overview beside the first figure. */
 static void put_first_screen(FILE *stream, const Contents *contents) {
     put_finding_list(stream, contents, ALARMS);
-    fputs("<div id=first>\n", stream);
+    fputs("<div id=first><div>\n", stream);
     for (int t = 0; t < contents->tables.count; t++)
-        if (contents->tables.items[t].is_overview)
+        if (contents->tables.items[t].place == FIRST_SCREEN)
             put_table(stream, contents->slice, &contents->tables.items[t]);
+    put_finding_list(stream, contents, HEADLINES);
+    fputs("</div>\n", stream);
     if (contents->gallery.picture_count > 0)
         put_figure(stream, contents, contents->gallery.pictures);
     fputs("</div>\n", stream);

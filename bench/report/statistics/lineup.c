@@ -49,9 +49,8 @@ static bool *choose_members(const Slice *slice, Selection *shared, Quantity quan
 static void note_hidden(Arena *arena, Lineup *lineup, int count, const char *noun,
                         const char *why) {
     if (count > 0)
-        lineup->note = text_join(
-            arena, lineup->note, "\n",
-            arena_format(arena, "Not shown: %s %s.", text_count(arena, count, noun), why));
+        text_add(arena, &lineup->note, " ", "Not shown: %s %s.", text_count(arena, count, noun),
+                 why);
 }
 
 Lineup lineup_of(const Slice *slice, Quantity quantity, bool with_exact) {

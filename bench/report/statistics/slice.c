@@ -10,7 +10,8 @@
 const char *const measure_slugs[] = {"ratio", "at-most"};
 
 static ShownSolver describe_solver(const PlanSolver *solver, int place, const char *slug) {
-    ShownSolver shown = {.name = solver->name, .slug = slug, .place = place, .heuristic = true};
+    ShownSolver shown = {solver->name, solver->name, .slug = slug, .place = place,
+                         .heuristic = true};
     SolverChoice choice;
     Error unknown;
     if (!solver->own && solver_find(solver->name, &choice, &unknown)) {
@@ -108,13 +109,10 @@ Slice slice_of(const Experiment *experiment) {
     Arena *arena = arena_new();
     Order open = order_new(arena, KIND_TABLE);
     int *first_run = ALLOC(arena, int, experiment->trial_count + 1);
-    Slice slice = {experiment,
-                   COPY(arena, Order, &open, 1),
-                   arena,
-                   arena_new(),
-                   .baseline = NONE,
-                   .first_run = first_run,
-                   .questions = questions_of(arena, experiment)};
+    Slice slice = {
+        experiment,       .arena = arena,         .scratch = arena_new(),
+        .baseline = NONE, .first_run = first_run, .questions = questions_of(arena, experiment)};
+    slice.order = COPY(arena, Order, &open, 1);
     Slugs slugs = {0};
     for (int s = 0; s < experiment->solver_count; s++)
         APPEND(arena, ShownSolver, slice.solvers, slice.solver_count,
@@ -135,16 +133,11 @@ void slice_free(Slice *slice) {
     arena_free(slice->arena);
 }
 
-Slice slice_for(const Slice *whole, const Order *order, Selection among) {
-    Slice slice = {whole->experiment,
-                   order,
-                   whole->arena,
-                   whole->scratch,
-                   .solver_count =
-                       order->solvers.count ? order->solvers.count : whole->solver_count,
-                   .baseline = NONE,
-                   .first_run = whole->first_run,
-                   .questions = whole->questions};
+const Slice *slice_for(const Slice *whole, const Order *order, Selection among) {
+    Slice slice = {whole->experiment, .arena = whole->arena,         .scratch = whole->scratch,
+                   .baseline = NONE,  .first_run = whole->first_run, .questions = whole->questions};
+    slice.order = COPY(slice.arena, Order, order, 1);
+    slice.solver_count = order->solvers.count ? order->solvers.count : whole->solver_count;
     slice.solvers = ALLOC(slice.arena, ShownSolver, slice.solver_count);
     for (int s = 0; s < whole->solver_count; s++) {
         ShownSolver shown = whole->solvers[s];
@@ -168,7 +161,7 @@ Slice slice_for(const Slice *whole, const Order *order, Selection among) {
         }
     }
     find_pools(&slice);
-    return slice;
+    return COPY(slice.arena, Slice, &slice, 1);
 }
 
 const Run *slice_run(const Slice *slice, int trial, int solver) {

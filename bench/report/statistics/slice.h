@@ -16,8 +16,8 @@ typedef enum {
 extern const char *const measure_slugs[MEASURE_COUNT]; /* the first word of file names */
 
 typedef struct {
-    const char *name; /* as it is shown: its label, if the order gives one */
-    const char *slug; /* for file names and LaTeX keys; no other solver has it */
+    const char *key, *name; /* as the suite has it, and as it is shown */
+    const char *slug;       /* for file names and LaTeX keys; no other solver has it */
     const char *stem; /* the built-in solver that it is made from; null for a user's program */
     int place;        /* among the solvers of the whole experiment */
     bool exact, heuristic;
@@ -58,8 +58,8 @@ typedef struct {
 Slice slice_of(const Experiment *experiment);
 void slice_free(Slice *slice);
 
-/* What the order takes of these trials. It borrows the order, and may be empty. */
-Slice slice_for(const Slice *whole, const Order *order, Selection among);
+/* What the order takes of these trials. It lasts as long as the whole, and may be empty. */
+const Slice *slice_for(const Slice *whole, const Order *order, Selection among);
 
 /* Null if that solver has no finished run on that trial. */
 const Run *slice_run(const Slice *slice, int trial, int solver);
@@ -68,6 +68,9 @@ const Run *slice_run(const Slice *slice, int trial, int solver);
 Selection take_point(const Slice *slice, Selection *rest);
 #define FOR_EACH_POINT(each, slice, among)                                                         \
     for (Selection each##_rest = (among), each; (each = take_point(slice, &each##_rest)).count;)
+
+#define FOR_EACH_POOL(each, pools, count)                                                          \
+    for (const Pool *each = (pools); each && each < (pools) + (count); each++)
 
 /* That of the first trial. */
 const GridPoint *point_of(const Slice *slice, Selection trials);

@@ -3,25 +3,15 @@
 #include "bench/output/markup.h"
 #include "core/support/compare.h"
 
-/* What is summed up besides the quantities. */
-enum {
-    REPORTED_SECONDS = QUANTITY_OPEN,
-    GUARANTEE,
-    HALVING_BOUND,
-    RHO,
-    MEASURED_RHO,
-    MEGABYTES,
-    FIELD_COUNT
-};
-
+/* Of the runs with a strategy, but for their memory. */
 static double field_of(const Slice *slice, const Run *run, int field) {
+    const double others[] = {
+        run->peak_megabytes, run->reported_seconds, run->guarantee, run->halving_bound, run->rho,
+        run->measured_rho};
     if (field < QUANTITY_OPEN)
         return run_quantity(slice, run, (Quantity)field);
-    const double values[FIELD_COUNT] = {
-        [REPORTED_SECONDS] = run->reported_seconds, [GUARANTEE] = run->guarantee,
-        [HALVING_BOUND] = run->halving_bound,       [RHO] = run->rho,
-        [MEASURED_RHO] = run->measured_rho,         [MEGABYTES] = run->peak_megabytes};
-    return status_has_cost(run->status) || field == MEGABYTES ? values[field] : NAN;
+    return status_has_cost(run->status) || field == QUANTITY_OPEN ? others[field - QUANTITY_OPEN]
+                                                                  : NAN;
 }
 
 Summary summarise(const Slice *slice, Selection selection, int solver) {
@@ -37,20 +27,17 @@ Summary summarise(const Slice *slice, Selection selection, int solver) {
         summary.cut_short += run->hit_limit && run->status == STATUS_FEASIBLE;
     }
     summary.not_run = summary.runs ? selection.count - summary.runs : 0;
-    Sample *samples[FIELD_COUNT] = {
-        [REPORTED_SECONDS] = &summary.reported_seconds, [GUARANTEE] = &summary.guarantee,
-        [HALVING_BOUND] = &summary.halving_bound,       [RHO] = &summary.rho,
-        [MEASURED_RHO] = &summary.measured_rho,         [MEGABYTES] = &summary.megabytes,
-    };
+    Sample *others[] = {&summary.megabytes, &summary.reported_seconds,
+                        &summary.guarantee, &summary.halving_bound,
+                        &summary.rho,       &summary.measured_rho};
     double *values = ALLOC(slice->scratch, double, summary.runs);
-    for (int field = 0; field < FIELD_COUNT; field++) {
+    for (int field = 0; field < QUANTITY_OPEN + (int)(sizeof others / sizeof *others); field++) {
         int count = 0;
         for (int i = 0; i < summary.runs; i++) {
-            double value = field_of(slice, runs[i], field);
-            if (!isnan(value))
-                values[count++] = value;
+            values[count] = field_of(slice, runs[i], field);
+            count += !isnan(values[count]);
         }
-        *(field < QUANTITY_OPEN ? &summary.of[field] : samples[field]) =
+        *(field < QUANTITY_OPEN ? &summary.of[field] : others[field - QUANTITY_OPEN]) =
             sample_describe(values, count);
     }
     arena_release(slice->scratch, mark);
@@ -88,6 +75,15 @@ const char *left_out_text(Arena *arena, const LeftOut *left_out) {
     text = with_cause(arena, text, left_out->unproved, "unproved");
     text = with_cause(arena, text, left_out->unmatched, "without a baseline");
     return with_cause(arena, text, left_out->not_run, "not run");
+}
+
+const char *left_out_by_solver(const Slice *slice, const LeftOut *left_out) {
+    const char *list = "";
+    for (int s = 0; s < slice->solver_count; s++)
+        if (*left_out_text(slice->arena, &left_out[s]))
+            text_add(slice->arena, &list, "; ", "%s, %s", slice->solvers[s].name,
+                     left_out_text(slice->arena, &left_out[s]));
+    return *list ? arena_format(slice->arena, "Runs left out: %s.", list) : "";
 }
 
 static bool ran_on_any(const Slice *slice, Selection trials, int solver, bool with_own_time) {

@@ -33,6 +33,7 @@ void left_out_add(LeftOut *left_out, const Summary *summary, Quantity quantity);
 
 /* As "2 timeout, 3 unproved"; empty if there are none. */
 const char *left_out_text(Arena *arena, const LeftOut *left_out);
+const char *left_out_by_solver(const Slice *slice, const LeftOut *left_out); /* one for each */
 
 /* A column of a table, or a curve. */
 typedef struct {

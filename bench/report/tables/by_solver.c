@@ -38,7 +38,9 @@ typedef struct {
     Statistic statistics[STATISTIC_COUNT];
     Entrant *entrants;
     Row *rows;
-    LeftOut *left_out; /* per entrant */
+    LeftOut *left_out; /* per solver */
+    double
+        least; /* of the values above 0; infinite if all are 0, and NaN if there is none at all */
     int statistic_count, entrant_count, row_count, timeouts;
     ReportTable table;
 } Sheet;
@@ -55,8 +57,7 @@ static const char *named(Sheet *sheet, const char *name, const char *shown, cons
 
 static const char *solver_heading(Sheet *sheet, const Entrant *entrant) {
     const ShownSolver *solver = &sheet->slice->solvers[entrant->solver];
-    return named(sheet, sheet->slice->experiment->solvers[solver->place].name, solver->name,
-                 entrant->label + strlen(solver->name));
+    return named(sheet, solver->key, solver->name, entrant->label + strlen(solver->name));
 }
 
 /* Programs that read data know a group by its name. */
@@ -85,11 +86,15 @@ static Score score_of(Sheet *sheet, Selection trials, int e) {
     const Entrant *entrant = &sheet->entrants[e];
     Summary summary = summarise(sheet->slice, trials, entrant->solver);
     Score score = {.sample = *entrant_sample(entrant, &summary, sheet->quantity)};
+    for (int s = 0; s < sheet->statistic_count; s++) {
+        double value = sample_statistic(&score.sample, sheet->statistics[s]);
+        sheet->least = fmin(sheet->least, value == 0 ? INFINITY : value);
+    }
     if (summary.runs == 0 || entrant->is_self_reported)
         return score;
     bool is_time = sheet->quantity == QUANTITY_SECONDS;
     int timeouts = is_time ? summary.statuses[STATUS_TIMEOUT] : 0;
-    left_out_add(&sheet->left_out[e], &summary, sheet->quantity);
+    left_out_add(&sheet->left_out[entrant->solver], &summary, sheet->quantity);
     sheet->timeouts += timeouts;
     score.is_marked = score.sample.count < trials.count || timeouts > 0;
     score.is_ranked = is_time ? !score.is_marked : summary.of[QUANTITY_COST].count == trials.count;
@@ -99,12 +104,9 @@ static Score score_of(Sheet *sheet, Selection trials, int e) {
 
 static void add_row(Sheet *sheet, const char *pool, const GridPoint *point, Selection trials) {
     int cells = sheet->entrant_count * sheet->statistic_count;
-    Row row = {pool,
-               point,
-               trials,
-               ALLOC(sheet->arena, Score, sheet->entrant_count),
-               ALLOC(sheet->arena, const char *, cells),
-               ALLOC(sheet->arena, unsigned char, cells)};
+    Row row = {pool, point, trials, .scores = ALLOC(sheet->arena, Score, sheet->entrant_count)};
+    row.cells = ALLOC(sheet->arena, const char *, cells);
+    row.styles = ALLOC(sheet->arena, unsigned char, cells);
     for (int e = 0; e < sheet->entrant_count; e++)
         row.scores[e] = score_of(sheet, trials, e);
     APPEND(sheet->arena, Row, sheet->rows, sheet->row_count, row);
@@ -122,19 +124,6 @@ static void add_rows(Sheet *sheet) {
             FOR_EACH_POINT (own, slice, pool->trials)
                 add_row(sheet, heading, point_of(slice, own), own);
     }
-}
-
-/* The least value above 0; infinite if all are 0, and NaN if there is none at all. */
-static double least_value(const Sheet *sheet) {
-    double least = NAN;
-    for (const Row *row = sheet->rows; row < sheet->rows + sheet->row_count; row++) {
-        for (int i = 0; i < sheet->entrant_count * sheet->statistic_count; i++) {
-            double value = sample_statistic(&row->scores[i / sheet->statistic_count].sample,
-                                            sheet->statistics[i % sheet->statistic_count]);
-            least = fmin(least, value == 0 ? INFINITY : value);
-        }
-    }
-    return least;
 }
 
 /* Enough for a few digits of the least value; NONE if that is too small for fixed notation. */
@@ -199,20 +188,12 @@ static const char *statistic_heading(const Sheet *sheet, int s) {
 }
 
 /* The columns of one solver or, transposed, of one row. Either heading may be empty. */
-static void add_columns(Sheet *sheet, const char *above, const char *heading, int solver) {
+static void add_columns(Sheet *sheet, const char *first, const char *second, int solver) {
     for (int s = 0; s < sheet->statistic_count; s++) {
         const char *statistic = sheet->statistic_count > 1 ? statistic_heading(sheet, s) : "";
-        TableColumn column = {*statistic ? statistic
-                              : *heading ? heading
-                                         : above,
-                              NUMBER, .owner = solver + 1};
-        if (*above && *heading) {
-            column.above = above;
-            column.heading =
-                *statistic ? text_join(sheet->arena, heading, " ", statistic) : heading;
-        } else if (*statistic) {
-            column.above = *above ? above : heading;
-        }
+        const char *upper = *first ? first : second;
+        const char *lower = text_join(sheet->arena, *first ? second : "", " ", statistic);
+        TableColumn column = {*lower ? lower : upper, NUMBER, *lower ? upper : NULL, solver + 1};
         table_add_column(sheet->arena, &sheet->table, column);
     }
 }
@@ -294,58 +275,46 @@ static void lay_out_by_solvers(Sheet *sheet, bool has_pools) {
     }
 }
 
-static const char *footnote_of(const Sheet *sheet) {
-    Arena *arena = sheet->arena;
-    const char *list = "", *text = "";
-    for (int e = 0; e < sheet->entrant_count; e++) {
-        const char *causes = left_out_text(arena, &sheet->left_out[e]);
-        list = text_join(arena, list, "; ",
-                         *causes ? text_join(arena, sheet->entrants[e].label, ", ", causes) : "");
-    }
-    if (*list)
-        text = arena_format(arena, "Runs left out: %s.", list);
-    if (sheet->timeouts)
-        text = text_join(arena, text, " ",
-                         arena_format(arena, "Counted with their time so far: %s.",
-                                      text_count(arena, sheet->timeouts, "timeout")));
-    text = *text ? arena_format(arena, "† %s", text) : "";
-    text = text_join(
-        arena, text, " ",
-        sheet->quantity == QUANTITY_SECONDS ? time_note(sheet->slice, sheet->slice->trials) : "");
-    return *text ? text : NULL;
-}
-
-static const char *title_of(const Sheet *sheet) {
+static void describe(Sheet *sheet) {
     const Slice *slice = sheet->slice;
-    const char *statistics = "", *subject = slice->subgroup_count == 1 ? slice->subgroups->title
-                                                                       : slice->experiment->name;
+    ReportTable *table = &sheet->table;
+    bool is_time = sheet->quantity == QUANTITY_SECONDS;
+    const char *marks = left_out_by_solver(slice, sheet->left_out), *statistics = "";
+    if (sheet->timeouts)
+        text_add(sheet->arena, &marks, " ", "Counted with their time so far: %s.",
+                 text_count(sheet->arena, sheet->timeouts, "timeout"));
+    text_add(sheet->arena, &table->footnote, "", "%s%s", *marks ? "† " : "", marks);
+    text_add(sheet->arena, &table->footnote, " ", "%s",
+             is_time ? time_note(slice, slice->trials) : "");
+    if (sheet->entrant_count > 1 && sheet->quantity != QUANTITY_SHARE_OF_BOUND)
+        table->note = BOLD_RULE ".";
     for (int s = 0; s < sheet->statistic_count; s++)
-        statistics = text_join(sheet->arena, statistics, ", ", statistic_heading(sheet, s));
-    return arena_format(
-        sheet->arena, "%s: %s %s", slice->order->title ? slice->order->title : subject, statistics,
-        sheet->quantity == QUANTITY_SECONDS ? "seconds" : quantity_label(slice, sheet->quantity));
+        statistics =
+            text_join(sheet->arena, statistics, s + 1 < sheet->statistic_count ? ", " : " and ",
+                      statistic_heading(sheet, s));
+    if (!table->title)
+        table->title =
+            slice->subgroup_count == 1 ? slice->subgroups->title : slice->experiment->name;
+    text_add(sheet->arena, &table->title, ": ", "%s %s", statistics,
+             is_time ? "seconds" : quantity_label(slice, sheet->quantity));
 }
 
 ReportTable table_by_solver(const Slice *slice, bool is_data) {
     const Order *order = slice->order;
-    Sheet sheet = {slice, slice->arena, is_data, .quantity = chosen_quantity(slice),
-                   .table = {.name = order->name,
-                             .inches = isnan(order->width) ? COLUMN_INCHES : order->width}};
+    Sheet sheet = {slice, slice->arena, is_data, .quantity = chosen_quantity(slice), .least = NAN};
+    sheet.table = table_new(slice->arena, order->name, order->title, "", "");
+    sheet.table.inches = isnan(order->width) ? COLUMN_INCHES : order->width;
     choose_statistics(&sheet);
     sheet.entrants = entrants_of(slice, slice->trials, sheet.quantity, &sheet.entrant_count);
-    sheet.left_out = ALLOC(sheet.arena, LeftOut, sheet.entrant_count);
+    sheet.left_out = ALLOC(sheet.arena, LeftOut, slice->solver_count);
     add_rows(&sheet);
-    double least = least_value(&sheet);
-    if (isnan(least))
+    if (isnan(sheet.least))
         return sheet.table;
     for (const Row *row = sheet.rows; row < sheet.rows + sheet.row_count; row++)
         for (int s = 0; s < sheet.statistic_count; s++)
-            fill_cells(&sheet, row, s, decimals_for(&sheet, least));
-    (order->transposes ? lay_out_by_solvers
-                       : lay_out_by_rows)(&sheet, slice->subgroup_count > 1 || order->pools);
-    sheet.table.title = title_of(&sheet);
-    sheet.table.footnote = footnote_of(&sheet);
-    sheet.table.note =
-        sheet.entrant_count > 1 && sheet.quantity != QUANTITY_SHARE_OF_BOUND ? BOLD_RULE "." : "";
+            fill_cells(&sheet, row, s, decimals_for(&sheet, sheet.least));
+    bool has_pools = slice->subgroup_count > 1 || order->pools;
+    (order->transposes ? lay_out_by_solvers : lay_out_by_rows)(&sheet, has_pools);
+    describe(&sheet);
     return sheet.table;
 }

@@ -4,18 +4,6 @@
 #include "bench/report/tables/numbers.h"
 #include "bench/report/tables/standard.h"
 
-static void put_markdown_table(FILE *stream, const void *table) {
-    table_write_markdown(stream, table);
-}
-
-static void put_latex_table(FILE *stream, const void *table) {
-    table_write_latex(stream, table);
-}
-
-static void put_csv_table(FILE *stream, const void *table) {
-    table_write_csv(stream, table);
-}
-
 static void define(FILE *stream, const char *prefix, const char *key, const char *value) {
     if (!*value)
         return;
@@ -66,12 +54,10 @@ static void put_macros(FILE *stream, const void *subject) {
             "\\newcommand{\\isobenchProved}{%d}\n%s",
             slice->experiment->run_count, slice->trials.count,
             count_measured(slice, slice->trials, OVER_OPTIMUM), lookups);
-    for (int i = 0; i < slice->problem_pool_count; i++)
-        define_numbers(stream, slice, slice->problem_pools[i].slug, slice->problem_pools[i].trials);
-    for (int i = 0; i < slice->subgroup_count; i++)
-        define_numbers(stream, slice,
-                       arena_format(slice->arena, "group/%s", slice->subgroups[i].slug),
-                       slice->subgroups[i].trials);
+    FOR_EACH_POOL (pool, slice->problem_pools, slice->problem_pool_count)
+        define_numbers(stream, slice, pool->slug, pool->trials);
+    FOR_EACH_POOL (pool, slice->subgroups, slice->subgroup_count)
+        define_numbers(stream, slice, line_of("group/%s", pool->slug).text, pool->trials);
 }
 
 static const char preamble[] = "% Every table with its note: run pdflatex all.tex in this folder.\n"
@@ -102,13 +88,12 @@ static void put_document(FILE *stream, const void *subject) {
 void write_tables(Folder *folder, const Tables *tables) {
     for (int t = 0; t < tables->count; t++) {
         const ReportTable *table = &tables->items[t].table;
-        folder_write(folder, arena_format(folder->arena, "tables/%s.md", table->name),
-                     put_markdown_table, table);
-        folder_write(folder, arena_format(folder->arena, "tables/%s.tex", table->name),
-                     put_latex_table, table);
+        const char *stem = arena_format(folder->arena, "tables/%s", table->name);
+        folder_write(folder, line_of("%s.md", stem).text, table_write_markdown, table);
+        folder_write(folder, line_of("%s.tex", stem).text, table_write_latex, table);
         if (tables->items[t].data)
-            folder_write(folder, arena_format(folder->arena, "tables/%s.csv", table->name),
-                         put_csv_table, tables->items[t].data);
+            folder_write(folder, line_of("%s.csv", stem).text, table_write_csv,
+                         tables->items[t].data);
     }
     folder_write(folder, "tables/macros.tex", put_macros, tables);
     folder_write(folder, "tables/all.tex", put_document, tables);

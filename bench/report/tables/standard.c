@@ -6,9 +6,7 @@
 #include "bench/report/tables/numbers.h"
 #include "core/support/compare.h"
 
-#define COLUMNS(list)                                                                              \
-    .key_columns = 2, .column_count = sizeof(list) / sizeof *(list),                               \
-    .columns = COPY(slice->arena, TableColumn, list, sizeof(list) / sizeof *(list))
+#include <string.h>
 
 static const char legend[] =
     "Bound: the largest proven guarantee, if every run has one. Time: the median, timeouts "
@@ -27,6 +25,7 @@ void tables_add(Tables *tables, ListedTable listed) {
     Arena *arena = tables->slice->arena;
     if (listed.table.row_count == 0)
         return;
+    table_drop_empty_columns(&listed.table);
     listed.table.name = name_claim(arena, &tables->names, listed.table.name);
     APPEND(arena, ListedTable, tables->items, tables->count, listed);
 }
@@ -35,11 +34,11 @@ static void add_table(Tables *tables, ReportTable table, int group) {
     tables_add(tables, (ListedTable){table, .group = group});
 }
 
+/* A block is the rows with the same first cell. */
 static TableRow *add_row(const Slice *slice, ReportTable *table, const char *const *cells,
-                         int block_start, int solver) {
-    bool starts_block = table->row_count == block_start;
+                         int solver) {
     TableRow *row = table_add_row(slice->arena, table, cells);
-    row->starts_block = starts_block;
+    row->starts_block = row == table->rows || strcmp(*row[-1].cells, *cells) != 0;
     row->solvers[0] = solver;
     return row;
 }
@@ -51,61 +50,50 @@ static void note_overlap(const Slice *slice, ReportTable *table) {
         return;
     const char *text = arena_format(slice->arena, "Sections %s. " OVERLAP_EFFECT ".", sections);
     table->note = text_join(slice->arena, text, " ", table->note);
-    table->caution = text_join(slice->arena, text, " ", table->caution ? table->caution : "");
+    table->caution = text_join(slice->arena, text, " ", table->caution);
 }
 
-enum { KEY_COLUMN, COST_COLUMN = 3, MEDIAN_COLUMN, MEAN_COLUMN, INTERVAL_COLUMN };
-
 /* The headline tables and those of groups each leave some of these empty. */
-static const TableColumn summary_columns[] = {{"Instances", .flags = TEXT | OPTIONAL},
-                                              {"Solver", .flags = TEXT},
-                                              {"Runs", .flags = NUMBER},
-                                              {"Cost", .flags = NUMBER | OPTIONAL},
-                                              {"Median", .flags = NUMBER | OPTIONAL},
-                                              {"Mean ratio", .flags = NUMBER},
-                                              {"95% interval", .flags = NUMBER | OPTIONAL},
-                                              {"Worst", .flags = NUMBER},
-                                              {"Bound", .flags = NUMBER | OPTIONAL},
-                                              {"Time (ms)", .flags = NUMBER},
-                                              {"Self-reported (ms)", .flags = NUMBER | OPTIONAL},
-                                              {"Cut short", .flags = NUMBER | OPTIONAL},
-                                              {"Left out", .flags = TEXT}};
+#define SUMMARY_COLUMNS(key, mean)                                                                 \
+    "LlrRRrRrRrRRl",                                                                               \
+        key ",Solver,Runs,Cost,Median," mean                                                       \
+            ",95% interval,Worst,Bound,Time (ms),Self-reported (ms),Cut short,Left out"
+enum { COST_COLUMN = 3, MEDIAN_COLUMN, MEAN_COLUMN, INTERVAL_COLUMN };
 
-static TableRow *add_summary(const Slice *slice, ReportTable *table, const char *label,
-                             int block_start, int solver, const Summary *summary, Measure measure) {
+static TableRow *add_summary(const Slice *slice, ReportTable *table, const char *label, int solver,
+                             const Summary *summary, Measure measure) {
     Arena *arena = slice->arena;
     const Sample *ratios = &summary->of[measure];
     LeftOut left_out = {0};
     left_out_add(&left_out, summary, (Quantity)measure);
     const char *causes = left_out_text(arena, &left_out);
+    const char *interval = arena_format(arena, "[%s, %s]", show_ratio(arena, ratios->low),
+                                        show_ratio(arena, ratios->high));
     const char *cells[] = {label,
                            slice->solvers[solver].name,
                            show_count(arena, summary->runs),
                            show_cost(arena, summary->of[QUANTITY_COST].mean),
                            show_measured(arena, ratios->median, measure),
                            show_measured(arena, ratios->mean, measure),
-                           isnan(ratios->low)
-                               ? ""
-                               : arena_format(arena, "[%s, %s]", show_ratio(arena, ratios->low),
-                                              show_ratio(arena, ratios->high)),
+                           isnan(ratios->low) ? "" : interval,
                            show_measured(arena, ratios->most, measure),
                            show_bound(arena, summary_bound(summary, &summary->guarantee)),
                            show_milliseconds(arena, summary->of[QUANTITY_SECONDS].median),
                            show_milliseconds(arena, summary->reported_seconds.median),
                            summary->cut_short ? show_count(arena, summary->cut_short) : "",
                            *causes ? causes : "none"};
-    return add_row(slice, table, cells, block_start, solver);
+    return add_row(slice, table, cells, solver);
 }
 
 /* The solvers that ran on all the instances, or with `partial` those that ran on only some. */
 static void add_headline_block(const Slice *slice, ReportTable *table, const char *problem,
                                Selection trials, Measure measure, bool partial) {
     const char *label = partial ? arena_format(slice->arena, "%s, in part", problem) : problem;
-    for (int s = 0, start = table->row_count; s < slice->solver_count; s++) {
+    for (int s = 0; s < slice->solver_count; s++) {
         Summary summary = summarise(slice, trials, s);
         if (summary.runs == 0 || (summary.not_run > 0) != partial)
             continue;
-        TableRow *row = add_summary(slice, table, label, start, s, &summary, measure);
+        TableRow *row = add_summary(slice, table, label, s, &summary, measure);
         row->cells[COST_COLUMN] = row->cells[INTERVAL_COLUMN] = "";
         if (summary.of[measure].count < trials.count)
             table->caution = uneven_rows;
@@ -114,28 +102,22 @@ static void add_headline_block(const Slice *slice, ReportTable *table, const cha
 
 ReportTable headline_table(const Slice *slice, Measure measure) {
     Arena *arena = slice->arena;
-    int count = count_measured(slice, slice->trials, measure);
-    ReportTable table = {.name = measure == OVER_OPTIMUM ? "headline" : "headline-at-most",
-                         .title = arena_format(arena,
-                                               "Ratio of cost / %s, on the %s %s a proved optimum",
-                                               measure == OVER_OPTIMUM ? "optimum" : "lower bound",
-                                               text_count(arena, count, "instance"),
-                                               measure == OVER_OPTIMUM ? "with" : "without"),
-                         COLUMNS(summary_columns)};
-    table.columns[KEY_COLUMN].heading = "Problem";
-    table.columns[MEAN_COLUMN].heading = "Mean";
-    for (const Pool *pool = slice->problem_pools;
-         pool < slice->problem_pools + slice->problem_pool_count; pool++) {
+    Selection all = select_measured(slice, slice->trials, measure);
+    bool is_proved = measure == OVER_OPTIMUM;
+    const char *title =
+        arena_format(arena, "Ratio of cost / %s, on the %s %s a proved optimum",
+                     is_proved ? "optimum" : "lower bound",
+                     text_count(arena, all.count, "instance"), is_proved ? "with" : "without");
+    ReportTable table = table_new(arena, is_proved ? "headline" : "headline-at-most", title,
+                                  SUMMARY_COLUMNS("Problem", "Mean"));
+    FOR_EACH_POOL (pool, slice->problem_pools, slice->problem_pool_count) {
         Selection trials = select_measured(slice, pool->trials, measure);
         add_headline_block(slice, &table, pool->name, trials, measure, false);
         add_headline_block(slice, &table, pool->name, trials, measure, true);
     }
-    const char *caution =
-        text_join(arena, table.caution ? table.caution : "", " ",
-                  time_note(slice, select_measured(slice, slice->trials, measure)));
-    table.caution = *caution ? caution : NULL;
+    table.caution = text_join(arena, table.caution, " ", time_note(slice, all));
     table.note = arena_format(arena, "%s Each row pools all the sections of its problem. %s",
-                              measure_notes[measure], text_join(arena, caution, " ", legend));
+                              measure_notes[measure], text_join(arena, table.caution, " ", legend));
     note_overlap(slice, &table);
     return table;
 }
@@ -149,7 +131,7 @@ static void add_block(const Slice *slice, ReportTable *table, const char *label,
         Summary summary = summarise(slice, trials, s);
         if (summary.runs == 0)
             continue;
-        add_summary(slice, table, label, start, s, &summary, measure)->cells[MEDIAN_COLUMN] = "";
+        add_summary(slice, table, label, s, &summary, measure)->cells[MEDIAN_COLUMN] = "";
         bool is_ranked =
             !slice->solvers[s].exact && summary.of[QUANTITY_COST].count == trials.count;
         means[s] = is_ranked ? summary.of[measure].mean : NAN;
@@ -169,10 +151,10 @@ static ReportTable group_table(const Slice *slice, const Pool *subgroup, Measure
     Arena *arena = slice->arena;
     const Experiment *experiment = slice->experiment;
     const char *slug = subgroup->slug, *elsewhere = "";
-    ReportTable table = {.name = arena_format(arena, "%s-%s", measure_slugs[measure], slug),
-                         .title = arena_format(arena, "%s: %s", subgroup->title,
-                                               quantity_label(slice, (Quantity)measure)),
-                         COLUMNS(summary_columns)};
+    ReportTable table =
+        table_new(arena, text_join(arena, measure_slugs[measure], "-", slug),
+                  text_join(arena, subgroup->title, ": ", quantity_label(slice, (Quantity)measure)),
+                  SUMMARY_COLUMNS("Instances", "Mean ratio"));
     int shown = 0;
     FOR_EACH_POINT (trials, slice, subgroup->trials) {
         const GridPoint *point = point_of(slice, trials);
@@ -202,26 +184,16 @@ static ReportTable group_table(const Slice *slice, const Pool *subgroup, Measure
 
 static ReportTable pairs_table(const Slice *slice, const Pairings *pairings, const char *name,
                                const char *title) {
-    static const TableColumn columns[] = {{"Solver", .flags = TEXT},
-                                          {"Against", .flags = TEXT},
-                                          {"Wins", .flags = NUMBER},
-                                          {"Ties", .flags = NUMBER},
-                                          {"Losses", .flags = NUMBER},
-                                          {"Cost ratio", .flags = NUMBER},
-                                          {"Holm p", .flags = NUMBER},
-                                          {"Usually cheaper", .flags = TEXT},
-                                          {"Failed", .flags = NUMBER | OPTIONAL}};
     Arena *arena = slice->arena;
-    ReportTable table = {
-        .name = name,
-        .title = arena_format(arena, "%s: solver against solver", title),
-        .note = "Paired by instance, where both gave a strategy. Cost ratio: the geometric mean of "
-                "the solver's cost over its rival's. Holm p: Wilcoxon's two-sided signed-rank "
-                "test, corrected over the rows of this table. Usually cheaper: by that test, where "
-                "p is below 0.05. Failed: runs without a strategy, timeouts among them, of the "
-                "solver / of its rival; they are left out.",
-        COLUMNS(columns)};
-    for (int i = 0, start = 0; i < pairings->count; i++) {
+    ReportTable table =
+        table_new(arena, name, text_join(arena, title, ": ", "solver against solver"), "llrrrrrlR",
+                  "Solver,Against,Wins,Ties,Losses,Cost ratio,Holm p,Usually cheaper,Failed");
+    table.note = "Paired by instance, where both gave a strategy. Cost ratio: the geometric mean "
+                 "of the solver's cost over its rival's. Holm p: Wilcoxon's two-sided signed-rank "
+                 "test, corrected over the rows of this table. Usually cheaper: by that test, "
+                 "where p is below 0.05. Failed: runs without a strategy, timeouts among them, of "
+                 "the solver / of its rival; they are left out.";
+    for (int i = 0; i < pairings->count; i++) {
         const Pairing *pairing = &pairings->items[i];
         int winner = pairing_winner(pairing);
         const char *cells[] = {
@@ -238,32 +210,21 @@ static ReportTable pairs_table(const Slice *slice, const Pairings *pairings, con
             pairing->first_failed || pairing->second_failed
                 ? arena_format(arena, "%d / %d", pairing->first_failed, pairing->second_failed)
                 : ""};
-        if (pairing->first != pairings->items[start].first)
-            start = i;
-        add_row(slice, &table, cells, start, pairing->first)->solvers[1] = pairing->second;
+        add_row(slice, &table, cells, pairing->first)->solvers[1] = pairing->second;
     }
     return table;
 }
 
 static ReportTable rho_table(const Slice *slice) {
-    static const TableColumn columns[] = {{"Group", .flags = TEXT},
-                                          {"Solver", .flags = TEXT},
-                                          {"Runs", .flags = NUMBER},
-                                          {"Measured", .flags = NUMBER},
-                                          {"Mean ρ", .flags = NUMBER},
-                                          {"Worst ρ", .flags = NUMBER},
-                                          {"Least proven ρ", .flags = NUMBER},
-                                          {"Largest proven ρ", .flags = NUMBER}};
     Arena *arena = slice->arena;
-    ReportTable table = {
-        .name = "rho",
-        .title = "Measured and proven ρ",
-        .note =
-            "A run's measured ρ is the largest ratio of a phase's latency to the optimal "
-            "latency, over the phases where that is in reach. Measured: the runs that have one.",
-        COLUMNS(columns)};
+    ReportTable table =
+        table_new(arena, "rho", "Measured and proven ρ", "llrrrrrr",
+                  "Group,Solver,Runs,Measured,Mean ρ,Worst ρ,Least proven ρ,Largest proven ρ");
+    table.note =
+        "A run's measured ρ is the largest ratio of a phase's latency to the optimal latency, over "
+        "the phases where that is in reach. Measured: the runs that have one.";
     for (int g = 0; g < slice->subgroup_count; g++) {
-        for (int s = 0, start = table.row_count; s < slice->solver_count; s++) {
+        for (int s = 0; s < slice->solver_count; s++) {
             Summary summary = summarise(slice, slice->subgroups[g].trials, s);
             if (summary.measured_rho.count == 0)
                 continue;
@@ -275,7 +236,7 @@ static ReportTable rho_table(const Slice *slice) {
                                    show_ratio(arena, summary.measured_rho.most),
                                    show_bound(arena, summary.rho.least),
                                    show_bound(arena, summary.rho.most)};
-            add_row(slice, &table, cells, start, s);
+            add_row(slice, &table, cells, s);
         }
     }
     return table;
@@ -291,17 +252,13 @@ static const char *first_reason(const Slice *slice, Selection trials, int solver
 }
 
 static ReportTable failure_table(const Slice *slice) {
-    static const TableColumn columns[] = {
-        {"Group", .flags = TEXT},  {"Solver", .flags = TEXT},   {"Status", .flags = TEXT},
-        {"Runs", .flags = NUMBER}, {"Out of", .flags = NUMBER}, {"First reason", .flags = PROSE}};
     Arena *arena = slice->arena;
-    ReportTable table = {.name = "failures",
-                         .title = "Runs without a strategy",
-                         .note = "Every run's full reason is in runs.csv.",
-                         COLUMNS(columns)};
+    ReportTable table = table_new(arena, "failures", "Runs without a strategy", "lllrrp",
+                                  "Group,Solver,Status,Runs,Out of,First reason");
+    table.note = "Every run's full reason is in runs.csv.";
     for (int g = 0; g < slice->subgroup_count; g++) {
         Selection trials = slice->subgroups[g].trials;
-        for (int s = 0, start = table.row_count; s < slice->solver_count; s++) {
+        for (int s = 0; s < slice->solver_count; s++) {
             Summary summary = summarise(slice, trials, s);
             for (int status = 0; status < STATUS_COUNT; status++) {
                 if (status_has_cost(status) || summary.statuses[status] == 0)
@@ -312,7 +269,7 @@ static ReportTable failure_table(const Slice *slice) {
                                        show_count(arena, summary.statuses[status]),
                                        show_count(arena, summary.runs),
                                        first_reason(slice, trials, s, status)};
-                add_row(slice, &table, cells, start, s);
+                add_row(slice, &table, cells, s);
             }
         }
     }
@@ -340,12 +297,12 @@ static void add_subgroup_tables(Tables *tables, int index) {
     Order order = order_new(arena, KIND_TABLE);
     order.name = arena_format(arena, "solvers-%s", subgroup->slug);
     order.title = subgroup->title;
-    Slice slice = slice_for(tables->slice, &order, subgroup->trials);
-    add_table(tables, table_by_solver(&slice, false), subgroup->group);
+    const Slice *slice = slice_for(tables->slice, &order, subgroup->trials);
+    add_table(tables, table_by_solver(slice, false), subgroup->group);
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-        add_table(tables, group_table(&slice, subgroup, measure), subgroup->group);
+        add_table(tables, group_table(slice, subgroup, measure), subgroup->group);
     add_table(tables,
-              pairs_table(&slice, &tables->pairings->subgroups[index],
+              pairs_table(slice, &tables->pairings->subgroups[index],
                           arena_format(arena, "pairs-%s", subgroup->slug), subgroup->title),
               subgroup->group);
 }
@@ -355,37 +312,34 @@ static ReportTable overview_table(const Slice *whole) {
     enum { FEW_GROUPS = 4 };
     Arena *arena = whole->arena;
     Order order = order_new(arena, KIND_TABLE);
-    Slice slice =
-        slice_for(whole, &order, whole->pool_count ? whole->pools->trials : whole->trials);
-    order.y = chosen_quantity(&slice);
-    Lineup lineup = lineup_of(&slice, order.y, false);
+    const Slice *slice = slice_for(whole, &order, whole->pools->trials);
+    order.y = chosen_quantity(slice);
+    Lineup lineup = lineup_of(slice, order.y, false);
     for (int i = 0; i < lineup.count; i++)
         names_add(arena, &order.solvers, lineup.entrants[i].label);
-    slice = slice_for(whole, &order, lineup.trials);
     order.name = "overview";
-    order.title = text_count(arena, slice.trials.count, "instance");
+    order.title = text_count(arena, lineup.trials.count, "instance");
     order.statistics[order.statistic_count++] = STATISTIC_MEAN;
     order.statistics[order.statistic_count++] = STATISTIC_WORST;
-    order.pools_problems = slice.subgroup_count > FEW_GROUPS;
+    order.pools_problems = slice->subgroup_count > FEW_GROUPS;
     order.pools = order.transposes = true;
-    ReportTable table = table_by_solver(&slice, false);
-    if (table.row_count == 0)
-        return table;
-    const char *question = whole->pool_count > 1
-                               ? arena_format(arena, "Only the question “%s”.",
-                                              question_in_full(arena, whole->pools->question))
-                               : "";
-    table.note = text_join(arena, text_join(arena, table.note, " ", question), " ", lineup.note);
+    ReportTable table = table_by_solver(slice_for(whole, &order, lineup.trials), false);
+    if (whole->pool_count > 1)
+        text_add(arena, &table.note, " ", "Only the question “%s”.",
+                 question_in_full(arena, whole->pools->question));
+    table.note = text_join(arena, table.note, " ", lineup.note);
     note_overlap(whole, &table);
     return table;
 }
 
 void add_standard_tables(Tables *tables) {
     const Slice *slice = tables->slice;
-    tables_add(tables, (ListedTable){overview_table(slice), .group = NONE, .is_overview = true});
+    if (slice->pool_count > 0)
+        tables_add(tables,
+                   (ListedTable){overview_table(slice), .group = NONE, .place = FIRST_SCREEN});
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
         tables_add(tables, (ListedTable){headline_table(slice, measure), .group = NONE,
-                                         .is_prominent = true});
+                                         .place = PROMINENT});
     add_table(tables, failure_table(slice), NONE);
     if (slice->experiment->group_count > 1)
         add_pooled_pairs(tables);

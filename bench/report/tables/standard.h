@@ -10,7 +10,7 @@ typedef struct {
     ReportTable table;
     const ReportTable *data; /* the same for a CSV file, if it was ordered; else null */
     int group;               /* the only one that it is about, or NONE */
-    bool is_prominent, is_overview;
+    enum { ORDINARY, PROMINENT, FIRST_SCREEN } place; /* on the page */
 } ListedTable;
 
 typedef struct {

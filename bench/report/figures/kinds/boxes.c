@@ -1,8 +1,6 @@
 /* Box plots beside what is proved: of each solver's ratios, and of measured rho. */
 #include "bench/report/figures/kinds/chart.h"
-#include "bench/support/prose.h"
 
-#include <math.h>
 #include <string.h>
 
 extern const char embedded_boxes_gp[];
@@ -15,8 +13,6 @@ enum { ROW_HEIGHT = 12, MAX_ROW_LABEL = 26, MAX_RHO_ROWS = 30 };
 
 typedef struct {
     Chart *chart;
-    const char **labels;
-    int count;
     Extent bounds;
     double bulk; /* the highest upper quartile */
 } Boxes;
@@ -43,16 +39,14 @@ static void add_box(Boxes *boxes, const Entrant *entrant, const Sample *sample,
     boxes->bulk = fmax(boxes->bulk, sample->upper_quartile);
     extent_add(&boxes->bounds, least_bound);
     extent_add(&boxes->bounds, largest_bound);
-    APPEND(chart->arena, const char *, boxes->labels, boxes->count,
-           figure_text(chart->arena, entrant->label, MAX_ROW_LABEL));
+    figure_add_item(chart->figure, "row", figure_text(chart->arena, entrant->label, MAX_ROW_LABEL));
 }
 
 static void boxes_end(const Boxes *boxes, const char *x_label, const char *caption) {
     Chart *chart = boxes->chart;
     bool is_bounded = isfinite(boxes->bounds.low);
-    chart->figure->plot_height = ROW_HEIGHT * boxes->count + 6;
+    chart->figure->plot_height = ROW_HEIGHT * chart->solver_count + 6;
     chart->figure->x_label = x_label;
-    figure_set_texts(chart->figure, "row", boxes->labels, boxes->count);
     chart_cover_bulk(chart, chart->quantity, boxes->bulk);
     bool is_far = boxes->bounds.high > axis_value(&chart->axis, 1.5);
     chart_set_bounds(chart, boxes->bounds, is_far ? 0 : boxes->bounds.high, is_far);
@@ -68,7 +62,7 @@ bool draw_distribution(Chart *chart, Error *error) {
         return false;
     Boxes boxes = boxes_begin(chart);
     if (chart->quantity == QUANTITY_SECONDS)
-        figure_add_note(chart->figure, time_note(chart->slice, lineup.trials));
+        figure_add_note(chart->figure, "%s", time_note(chart->slice, lineup.trials));
     for (const Entrant *each = lineup.entrants; each < lineup.entrants + lineup.count; each++) {
         Summary summary = chart_summarise(chart, each, lineup.trials);
         const Sample *sample = entrant_sample(each, &summary, chart->quantity);
@@ -85,15 +79,13 @@ bool draw_rho(Chart *chart, Error *error) {
     Boxes boxes = boxes_begin(chart);
     int unmeasured = 0, undrawn = 0;
     for (int s = 0; s < slice->solver_count; s++) {
-        for (const Pool *pool = slice->subgroups; pool < slice->subgroups + slice->subgroup_count;
-             pool++) {
+        FOR_EACH_POOL (pool, slice->subgroups, slice->subgroup_count) {
             Summary summary = summarise(slice, pool->trials, s);
-            const char *name = slice->experiment->solvers[slice->solvers[s].place].name;
-            if (summary.measured_rho.count == 0 ||
-                (strchr(name, '+') && !chart->order->solvers.count))
+            bool is_improved = strchr(slice->solvers[s].key, '+') && !chart->order->solvers.count;
+            if (summary.measured_rho.count == 0 || is_improved)
                 continue;
-            undrawn += boxes.count == MAX_RHO_ROWS;
-            if (boxes.count == MAX_RHO_ROWS)
+            undrawn += chart->solver_count == MAX_RHO_ROWS;
+            if (chart->solver_count == MAX_RHO_ROWS)
                 continue;
             unmeasured += summary.runs - summary.measured_rho.count;
             const char *label = text_join(arena, slice->solvers[s].name, ", ",
@@ -102,16 +94,13 @@ bool draw_rho(Chart *chart, Error *error) {
         }
     }
     if (unmeasured)
-        figure_add_note(
-            chart->figure,
-            arena_format(arena, "Runs left out: %d with no phase in reach.", unmeasured));
+        figure_add_note(chart->figure, "Runs left out: %d with no phase in reach.", unmeasured);
     if (undrawn)
-        figure_add_note(chart->figure, arena_format(arena, "The table has %s.",
-                                                    text_count(arena, undrawn, "more row")));
+        figure_add_note(chart->figure, "The table has %s.", text_count(arena, undrawn, "more row"));
     chart->title = "Measured ρ beside proven ρ";
     boxes_end(&boxes, "latency / optimal latency",
               "For each run, the worst ratio of a phase's LPGST tour to the optimal one. " CAPTION);
-    return boxes.count > 0 ||
+    return chart->solver_count > 0 ||
            error_set(error, "none of these runs has a measured rho; add 'measure-rho = yes' to a "
                             "section that runs isoalg, and run the suite again");
 }

@@ -1,17 +1,13 @@
 #include "bench/report/figures/kinds/chart.h"
 
-#include "bench/support/prose.h"
-
-#include <math.h>
-
-enum { POINTS_PER_INCH = 72 };
-
-void chart_add_pen(Chart *chart, const Entrant *entrant, bool has_key) {
+LineStyle chart_add_pen(Chart *chart, const Entrant *entrant, bool has_key) {
     LineStyle style = solver_style(chart->slice, entrant->solver);
-    figure_add_pen(chart->figure, has_key ? entrant->label : NULL,
-                   entrant->is_self_reported ? self_reported_style(style) : style);
+    style = entrant->is_self_reported ? self_reported_style(style) : style;
+    style.width = chart->order->kind == KIND_TRADE_OFF ? 0 : style.width;
+    figure_add_pen(chart->figure, has_key ? entrant->label : NULL, style);
     APPEND(chart->arena, int, chart->solvers, chart->solver_count,
            chart->slice->solvers[entrant->solver].place);
+    return style;
 }
 
 Summary chart_summarise(Chart *chart, const Entrant *entrant, Selection trials) {
@@ -26,21 +22,18 @@ Summary chart_summarise(Chart *chart, const Entrant *entrant, Selection trials) 
 
 bool chart_check_question(const Chart *chart, Error *error) {
     const Slice *slice = chart->slice;
-    if (slice->pool_count == 1)
-        return true;
     const char *choices = "";
-    for (const Pool *pool = slice->pools; pool < slice->pools + slice->pool_count; pool++) {
+    FOR_EACH_POOL (pool, slice->pools, slice->pool_count) {
         const char *groups = "";
-        for (const Pool *each = slice->subgroups; each < slice->subgroups + slice->subgroup_count;
-             each++)
+        FOR_EACH_POOL (each, slice->subgroups, slice->subgroup_count)
             if (question_compare(each->question, pool->question) == 0)
-                groups = text_join(slice->arena, groups, ", ",
-                                   slice->experiment->groups[each->group].name);
-        choices = text_join(slice->arena, choices, "; ",
-                            arena_format(slice->arena, "%s in %s",
-                                         question_in_full(slice->arena, pool->question), groups));
+                text_add(chart->arena, &groups, ", ", "%s",
+                         slice->experiment->groups[each->group].name);
+        text_add(chart->arena, &choices, "; ", "%s in %s",
+                 question_in_full(chart->arena, pool->question), groups);
     }
-    return error_set(error,
+    return slice->pool_count == 1 ||
+           error_set(error,
                      "this kind of figure pools its instances, and these ask different questions; "
                      "keep to one with group, or with where as in objective=worst: %s",
                      choices);
@@ -56,7 +49,7 @@ bool chart_line_up(Chart *chart, Quantity quantity, bool with_exact, Lineup *lin
                            : text_join(chart->arena, "several problems", ", ", slice->pools->name);
     chart->title = text_join(chart->arena, pool, ", ",
                              text_count(chart->arena, lineup->trials.count, "instance"));
-    figure_add_note(chart->figure, lineup->note);
+    figure_add_note(chart->figure, "%s", lineup->note);
     return lineup_of(slice, QUANTITY_COST, true).trials.count > 0 ||
            error_set(error, "this kind of figure needs instances that all its solvers ran on, "
                             "and these have none; name fewer solvers");
@@ -82,23 +75,15 @@ void chart_set_bounds(Chart *chart, Extent all, double near, bool has_far) {
 }
 
 static void note_left_out(Chart *chart) {
-    Arena *arena = chart->arena;
     if (chart->infinite)
         figure_add_note(chart->figure, "Infinite ratios are not drawn.");
     if (chart->axis.is_log && chart->values.low == 0)
         figure_add_note(chart->figure, "Values of 0 are not drawn.");
-    const char *list = "";
-    for (int s = 0; s < chart->slice->solver_count; s++) {
-        const char *causes = left_out_text(arena, &chart->left_out[s]);
-        if (*causes)
-            list = text_join(arena, list, "; ",
-                             text_join(arena, chart->slice->solvers[s].name, ", ", causes));
-    }
-    if (!*list)
-        return;
-    figure_add_note(chart->figure, arena_format(arena, "Runs left out: %s.",
-                                                left_out_text(arena, &chart->all_left_out)));
-    chart->caption = arena_format(arena, "%s Runs left out: %s.", chart->caption, list);
+    const char *causes = left_out_text(chart->arena, &chart->all_left_out);
+    if (*causes)
+        figure_add_note(chart->figure, "Runs left out: %s.", causes);
+    text_add(chart->arena, &chart->caption, " ", "%s",
+             left_out_by_solver(chart->slice, chart->left_out));
 }
 
 bool chart_make(const Slice *slice, Chart *chart, Error *error) {
@@ -108,29 +93,17 @@ bool chart_make(const Slice *slice, Chart *chart, Error *error) {
         [KIND_TRADE_OFF] = draw_trade_off, [KIND_VERSUS] = draw_versus,
         [KIND_SLACK] = draw_slack,         [KIND_RHO] = draw_rho};
     const Order *order = slice->order;
-    Figure *figure = figure_new(slice->arena, order->title ? order->title : "");
-    if (!isnan(order->width)) {
-        figure->width = (int)lround(POINTS_PER_INCH * order->width);
-        figure->height = (int)lround(POINTS_PER_INCH * order->height);
-    }
-    figure->font_size = isnan(order->font_size) ? figure->font_size : order->font_size;
-    *chart = (Chart){slice,
-                     order,
-                     slice->arena,
-                     figure,
-                     chosen_quantity(slice),
-                     .values = NO_EXTENT,
-                     .left_out = ALLOC(slice->arena, LeftOut, slice->solver_count)};
+    *chart = (Chart){.slice = slice, .order = order, .arena = slice->arena, .values = NO_EXTENT};
+    chart->figure = figure_new(slice->arena, order);
+    chart->quantity = chosen_quantity(slice);
+    chart->left_out = ALLOC(slice->arena, LeftOut, slice->solver_count);
     if (!kinds[order->kind](chart, error))
         return false;
     if (chart->solver_count == 0)
         return explain_no_values(slice, error);
     note_left_out(chart);
-    figure_set_number(figure, "solvers", chart->solver_count);
+    figure_set_number(chart->figure, "solvers", chart->solver_count);
     chart->title = order->title ? order->title : chart->title;
-    figure->x_label = order->x_label ? order->x_label : figure->x_label;
-    figure->y_label = order->y_label ? order->y_label : figure->y_label;
-    figure->key_place = order->key ? order->key : figure->key_place;
     Extent values = chart->values;
     return values.low > values.high ||
            !(order->y_low > values.high || order->y_high < values.low) ||

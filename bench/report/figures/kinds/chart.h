@@ -3,6 +3,8 @@
 
 #include "bench/report/figures/script/figure.h"
 #include "bench/report/statistics/lineup.h"
+#include "bench/support/prose.h"
+#include "core/support/compare.h"
 
 typedef struct {
     const Slice *slice;
@@ -29,7 +31,7 @@ ChartKind draw_curves, draw_slack, draw_distribution, draw_rho, draw_profile, dr
 bool chart_make(const Slice *slice, Chart *chart, Error *error);
 
 /* Gives the entrant the next pen, with its label in the key if `has_key`. */
-void chart_add_pen(Chart *chart, const Entrant *entrant, bool has_key);
+LineStyle chart_add_pen(Chart *chart, const Entrant *entrant, bool has_key);
 
 /* Also counts the runs that the quantity leaves out, to be named in the figure and its caption. */
 Summary chart_summarise(Chart *chart, const Entrant *entrant, Selection trials);

@@ -2,8 +2,6 @@
  * solver. */
 #include "bench/report/figures/kinds/growth.h"
 #include "bench/report/figures/kinds/panels.h"
-#include "bench/support/prose.h"
-#include "core/support/compare.h"
 #include "solvers/isoalg/halving.h"
 
 #include <string.h>
@@ -15,17 +13,17 @@ enum { MOST_SIZES = 600 /* in all panels */, MOST_FITS = 3 /* in one */ };
 #define COLUMNS                                                                                    \
     "size, mean, 95% low, 95% high, worst, bound, halving bound, runs drawn, runs left out, "      \
     "median, fit, runs that hit a limit"
-enum { BOUND_COLUMN = 6, HALVING_COLUMN };
+enum { BOUND_COLUMN = 6 };
 static const int statistic_columns[] = {
     [STATISTIC_MEAN] = 2, [STATISTIC_MEDIAN] = 10, [STATISTIC_WORST] = 5};
 
 /* One column of one solver's rows. */
 typedef struct {
     const char *label;
-    int pen, column, count;
+    LineStyle style;
     double *values;
+    int count;
     Extent extent;
-    bool is_near; /* to its own solver's ratios */
 } Bound;
 
 typedef struct {
@@ -35,10 +33,12 @@ typedef struct {
     Entrant *entrants;
     Growth *growths; /* by series, then entrant */
     Bound *bounds;
-    const char **fits, *fit_blocks;
+    const char *fit_blocks, *bounded;
+    Extent all_bounds;
+    double near; /* the top of the bounds that lie near */
     int statistic_count, entrant_count, bound_count, fit_count;
     double crest; /* the highest mean that lies under the labels of the fits */
-    bool is_time, is_limited;
+    bool is_time, is_limited, has_far, has_mean;
 } Curves;
 
 static bool shows(const Chart *chart, Selection trials) {
@@ -51,10 +51,9 @@ static void fit_growths(Curves *curves) {
     const Chart *chart = curves->chart;
     int count = curves->entrant_count;
     curves->growths = ALLOC(chart->arena, Growth, curves->panels.list.count * count);
-    bool has_mean = false;
     for (int i = 0; i < curves->statistic_count; i++)
-        has_mean |= curves->statistics[i] == STATISTIC_MEAN;
-    if (!has_mean || chart->quantity != QUANTITY_RATIO || chart->order->hides_fits ||
+        curves->has_mean |= curves->statistics[i] == STATISTIC_MEAN;
+    if (!curves->has_mean || chart->quantity != QUANTITY_RATIO || chart->order->hides_fits ||
         curves->panels.list.categories.count)
         return;
     for (int s = 0; s < curves->panels.list.count; s++) {
@@ -102,17 +101,22 @@ static void add_row(Curves *curves, const Entrant *entrant, Selection trials, do
 
 /* A solver that only inherits a bound, as a polished one does, adds no second line. Nor does a
  * bound of 1. */
-static void add_bound(Curves *curves, Bound bound, double ratio) {
-    bound.is_near = bound.extent.high <= 1.5 * ratio;
-    bool is_new = bound.extent.high > 1;
-    for (const Bound *other = curves->bounds;
-         is_new && other < curves->bounds + curves->bound_count; other++) {
+static void add_bound(Curves *curves, Bound bound, int column, double ratio) {
+    bool is_new = bound.extent.high > 1, is_near = bound.extent.high <= 1.5 * ratio;
+    for (int b = 0; is_new && b < curves->bound_count; b++) {
         is_new = false;
         for (int i = 0; i < bound.count; i++)
-            is_new |= !isnan(bound.values[i]) && bound.values[i] != other->values[i];
+            is_new |= !isnan(bound.values[i]) && bound.values[i] != curves->bounds[b].values[i];
     }
-    if (is_new)
-        APPEND(curves->chart->arena, Bound, curves->bounds, curves->bound_count, bound);
+    if (!is_new)
+        return;
+    Chart *chart = curves->chart;
+    APPEND(chart->arena, Bound, curves->bounds, curves->bound_count, bound);
+    extent_add(&curves->all_bounds, bound.extent.low);
+    extent_add(&curves->all_bounds, bound.extent.high);
+    curves->near = fmax(curves->near, is_near ? bound.extent.high : 0);
+    curves->has_far |= !is_near;
+    text_add(chart->arena, &curves->bounded, " ", "%d %d %d", chart->solver_count, column, is_near);
 }
 
 static void add_entrant(Curves *curves, int e) {
@@ -125,12 +129,10 @@ static void add_entrant(Curves *curves, int e) {
         chart_summarise(chart, entrant, curves->panels.trials);
         return;
     }
-    int pen = chart->solver_count;
-    Bound bounds[] = {
-        {text_join(arena, entrant->label, " ", "bound"), pen, BOUND_COLUMN, .extent = NO_EXTENT},
-        {NULL, pen, HALVING_COLUMN, .extent = NO_EXTENT}};
+    int first_block = chart->solver_count * list->count;
+    Bound bound = {.style = chart_add_pen(chart, entrant, true), .extent = NO_EXTENT};
+    Bound bounds[] = {bound, bound};
     const char *formula = NULL;
-    chart_add_pen(chart, entrant, true);
     for (int s = 0; s < list->count; s++) {
         const Series *series = &list->items[s];
         const Growth *growth = &curves->growths[s * curves->entrant_count + e];
@@ -143,106 +145,80 @@ static void add_entrant(Curves *curves, int e) {
         formula = !formula || strcmp(formula, own) == 0 ? own : "2 log₂ m (+ 3/2)";
         if (!growth->fitted)
             continue;
-        APPEND(arena, const char *, curves->fits, curves->fit_count, growth_text(arena, growth));
-        curves->fit_blocks =
-            arena_format(arena, "%s %d", curves->fit_blocks, pen * list->count + s);
+        figure_add_item(chart->figure, "fit", growth->text);
+        text_add(arena, &curves->fit_blocks, " ", "%d", first_block + s);
+        curves->fit_count++;
     }
+    bounds[0].label = text_join(arena, entrant->label, " ", "bound");
     bounds[1].label = text_join(arena, entrant->label, ", ", formula);
-    add_bound(curves, bounds[0], all.of[chart->quantity].most);
-    add_bound(curves, bounds[1], all.of[chart->quantity].most);
+    for (int i = 0; i < 2; i++)
+        add_bound(curves, bounds[i], BOUND_COLUMN + i, all.of[chart->quantity].most);
 }
 
-static void set_bounds(const Curves *curves) {
+static void set_axes(const Curves *curves) {
     Chart *chart = curves->chart;
-    Extent all = NO_EXTENT;
-    const char *places = "";
-    double near = 0;
-    bool has_far = false;
-    for (int b = 0; b < curves->bound_count; b++) {
-        const Bound *bound = &curves->bounds[b];
-        extent_add(&all, bound->extent.low);
-        extent_add(&all, bound->extent.high);
-        near = bound->is_near ? fmax(near, bound->extent.high) : near;
-        has_far |= !bound->is_near;
-        places = arena_format(chart->arena, "%s %d %d %d", places, bound->pen + 1, bound->column,
-                              bound->is_near);
-        figure_add_pen(chart->figure, bound->label,
-                       bound_style(chart->figure->pens[bound->pen].style, b));
-    }
-    chart_set_bounds(chart, all, near, has_far);
-    figure_set_text(chart->figure, "bounded", places);
-}
-
-static void set_panels(const Curves *curves) {
-    Chart *chart = curves->chart;
+    Figure *figure = chart->figure;
     const Panels *panels = &curves->panels;
+    chart->axis = value_axis(chart->order, chart->quantity, chart->values, WIDE_CURVES);
+    Axis under_fits = {chart->axis.is_log, .low = chart->axis.low, curves->crest};
+    double share = 1.03 + 0.09 * min_int(curves->fit_count, MOST_FITS);
+    if (curves->fit_count > 0 && isnan(chart->order->y_high))
+        chart->axis.high = fmax(chart->axis.high, axis_value(&under_fits, share));
+    for (int b = 0; b < curves->bound_count; b++)
+        figure_add_pen(figure, curves->bounds[b].label, bound_style(curves->bounds[b].style, b));
+    chart_set_bounds(chart, curves->all_bounds, curves->near, curves->has_far);
+    axis_write(figure->settings, 'y', &chart->axis);
     int step = curves->statistic_count;
-    Names titles = {ALLOC(chart->arena, const char *, panels->list.count *step),
-                    panels->list.count * step};
     const char *columns = "";
-    for (int i = 0; i < titles.count; i++) {
+    for (int i = 0; i < panels->list.count * step; i++) {
         Statistic statistic = curves->statistics[i % step];
-        const char *word = statistic == STATISTIC_MEAN && panels->is_repeated
-                               ? "mean, 95% interval"
-                               : statistic_names[statistic];
-        titles.items[i] =
-            text_join(chart->arena, series_label(chart, panels, &panels->list.items[i / step]),
-                      ": ", step > 1 ? word : "");
+        const char *title = series_label(chart, panels, &panels->list.items[i / step]);
+        if (step > 1)
+            text_add(chart->arena, &title, ": ", "%s%s", statistic_names[statistic],
+                     statistic == STATISTIC_MEAN && panels->is_repeated ? ", 95% interval" : "");
+        figure_add_item(figure, "panel", title);
         if (i < step)
-            columns = arena_format(chart->arena, "%s %d", columns, statistic_columns[statistic]);
+            text_add(chart->arena, &columns, " ", "%d", statistic_columns[statistic]);
     }
-    panels_lay_out(chart, panels, titles, step, panels->list.categories);
-    figure_set_text(chart->figure, "shown_columns", columns);
-    figure_set_texts(chart->figure, "fit", curves->fits, curves->fit_count);
-    figure_set_text(chart->figure, "fit_blocks", curves->fit_blocks);
-    figure_set_number(chart->figure, "rings", curves->is_time);
+    panels_lay_out(chart, panels, panels->list.count * step, step);
+    figure_set_text(figure, "shown_columns", columns);
+    figure_set_text(figure, "bounded", curves->bounded);
+    figure_set_text(figure, "fit_blocks", curves->fit_blocks);
+    figure_set_number(figure, "rings", curves->is_time);
 }
 
 static void describe(const Curves *curves) {
     Chart *chart = curves->chart;
     Arena *arena = chart->arena;
+    Figure *figure = chart->figure;
     const Panels *panels = &curves->panels;
     if (panels->hidden_sizes)
-        figure_add_note(chart->figure,
-                        arena_format(arena, "Not shown: %s where no optimum was proved.",
-                                     text_count(arena, panels->hidden_sizes, "size")));
+        figure_add_note(figure, "Not shown: %s where no optimum was proved.",
+                        text_count(arena, panels->hidden_sizes, "size"));
     if (curves->is_limited)
-        figure_add_note(chart->figure,
-                        "Ringed: some runs hit a limit, and count with their time so far.");
-    figure_add_note(chart->figure, curves->is_time ? time_note(chart->slice, panels->trials) : "");
-    const char *quantity = quantity_label(chart->slice, chart->quantity), *statistics = "";
-    bool names_statistic = curves->statistic_count == 1 && (panels->is_repeated || curves->is_time);
-    chart->figure->y_label = text_join(
-        arena, names_statistic ? statistic_word(curves->statistics[0]) : "", " ", quantity);
-    for (int i = 0; i < curves->statistic_count; i++)
-        statistics = text_join(arena, statistics, " and the ",
-                               curves->statistics[i] == STATISTIC_MEAN
-                                   ? "mean, with its 95% interval,"
-                                   : statistic_names[curves->statistics[i]]);
-    const char *own =
-        curves->is_time || panels->list.count > 1
-            ? ""
-            : chart->slice->experiment->groups[panels->list.items->subgroup->group].caption;
-    chart->caption = text_join(
-        arena, own, " ",
-        arena_format(
-            arena, "%s %s%s%s%s",
-            panels->is_repeated ? arena_format(arena, "The %s of", statistics)
-                                : "One instance at each size:",
-            quantity,
-            curves->is_time                             ? ", timeouts included."
-            : chart->quantity == QUANTITY_RATIO_AT_MOST ? "; the true ratios are at most these."
-                                                        : ".",
-            curves->bound_count ? " A line without markers is a proven bound." : "",
-            curves->fit_count
-                ? " A wide pale line is a fit to log m, with the 95% interval of its slope."
-                : ""));
+        figure_add_note(figure, "Ringed: some runs hit a limit, and count with their time so far.");
+    figure_add_note(figure, "%s", curves->is_time ? time_note(chart->slice, panels->trials) : "");
+    bool is_named = curves->statistic_count == 1 && (panels->is_repeated || curves->is_time);
+    figure->y_label = text_join(arena, is_named ? statistic_word(curves->statistics[0]) : "", " ",
+                                quantity_label(chart->slice, chart->quantity));
+    const Group *group = &chart->slice->experiment->groups[panels->list.items->subgroup->group];
+    const char *sentences[] = {
+        curves->is_time || panels->list.count > 1 ? "" : group->caption,
+        panels->is_repeated ? "" : "One instance at each size.",
+        panels->is_repeated && curves->has_mean ? "A bar is a mean's 95% interval." : "",
+        curves->is_time ? "Timeouts count in the times." : "",
+        chart->quantity == QUANTITY_RATIO_AT_MOST ? "The true ratios are at most these." : "",
+        curves->bound_count ? "A line without markers is a proven bound." : "",
+        curves->fit_count ? "A wide pale line is a fit, with its slope's 95% interval." : ""};
+    for (size_t i = 0; i < sizeof sentences / sizeof *sentences; i++)
+        chart->caption = text_join(arena, i ? chart->caption : "", " ", sentences[i]);
 }
 
 bool draw_curves(Chart *chart, Error *error) {
     static const Statistic usual[] = {STATISTIC_MEAN, STATISTIC_MEDIAN};
     const Order *order = chart->order;
-    Curves curves = {chart, .fit_blocks = "", .is_time = chart->quantity == QUANTITY_SECONDS};
+    Curves curves = {chart, .fit_blocks = "", .bounded = "", .all_bounds = NO_EXTENT,
+                     .is_time = chart->quantity == QUANTITY_SECONDS};
     curves.statistics = order->statistic_count ? order->statistics : &usual[curves.is_time];
     curves.statistic_count = max_int(1, order->statistic_count);
     if (!panels_gather(chart, shows, MOST_SIZES, &curves.panels, error))
@@ -255,15 +231,7 @@ bool draw_curves(Chart *chart, Error *error) {
         add_entrant(&curves, e);
     if (chart->solver_count == 0)
         return true;
-    chart->axis = value_axis(order, chart->quantity, chart->values, WIDE_CURVES);
-    Axis below_fits = {chart->axis.is_log, .low = chart->axis.low, curves.crest};
-    if (curves.fit_count > 0 && isnan(order->y_high))
-        chart->axis.high =
-            fmax(chart->axis.high,
-                 axis_value(&below_fits, 1.03 + 0.09 * min_int(curves.fit_count, MOST_FITS)));
-    set_bounds(&curves);
-    axis_write(chart->figure->settings, 'y', &chart->axis);
-    set_panels(&curves);
+    set_axes(&curves);
     describe(&curves);
     return true;
 }

@@ -34,25 +34,21 @@ Growth growth_of(const Slice *slice, const Series *series, int solver) {
         first = fmin(first, fitted[at]);
         last = fmax(last, fitted[at]);
     }
-    Growth growth = {0};
     if (sizes < LEAST_SIZES || !rises || last - first < 1)
-        return growth;
-    double variance, misfit, straight_misfit, unused;
+        return (Growth){0};
+    double intercept, slope, variance, misfit, straight_misfit, unused;
     gsl_fit_linear(rows + 1, 3, rows + 2, 3, cells / 3, &unused, &unused, &unused, &unused, &unused,
                    &straight_misfit);
-    gsl_fit_linear(rows, 3, rows + 2, 3, cells / 3, &growth.intercept, &growth.slope, &unused,
-                   &unused, &variance, &misfit);
-    growth.margin = margin_of(sqrt(variance), cells / 3 - 2);
+    gsl_fit_linear(rows, 3, rows + 2, 3, cells / 3, &intercept, &slope, &unused, &unused, &variance,
+                   &misfit);
+    double margin = margin_of(sqrt(variance), cells / 3 - 2);
+    if (!(slope > margin && slope * (last - first) >= LEAST_RISE && misfit <= 2 * straight_misfit))
+        return (Growth){0};
     for (int at = 0; at < series->count; at++)
-        fitted[at] = growth.intercept + growth.slope * fitted[at];
-    bool grows = growth.slope > growth.margin && growth.slope * (last - first) >= LEAST_RISE;
-    growth.fitted = grows && misfit <= 2 * straight_misfit ? fitted : NULL;
-    return growth;
-}
-
-const char *growth_text(Arena *arena, const Growth *growth) {
-    int decimals = growth->slope < 0.1 ? 3 : 2;
-    return arena_format(arena, "(%.*f ± %.*f) log₂ m %s %.2f", decimals, growth->slope, decimals,
-                        rounded_up(growth->margin, decimals),
-                        growth->intercept <= -0.005 ? "−" : "+", fabs(growth->intercept));
+        fitted[at] = intercept + slope * fitted[at];
+    int decimals = slope < 0.05 ? 3 : 2;
+    const char *text = arena_format(arena, "(%.*f ± %.*f) log₂ m %s %.2f", decimals, slope,
+                                    decimals, rounded_up(margin, decimals),
+                                    intercept <= -0.005 ? "−" : "+", fabs(intercept));
+    return (Growth){slope, text, fitted};
 }

@@ -4,11 +4,9 @@
 #include "bench/report/figures/kinds/series.h"
 
 typedef struct {
-    double intercept, slope, margin; /* the last is half the slope's 95% interval */
-    double *fitted;                  /* at each size; null unless the ratio grows like that */
+    double slope;
+    const char *text; /* with the slope's 95% interval, as "(0.21 ± 0.02) log₂ m + 0.94" */
+    double *fitted;   /* at each size; null unless the ratio grows like that */
 } Growth;
 
 Growth growth_of(const Slice *slice, const Series *series, int solver);
-
-/* As "(0.21 ± 0.02) log₂ m + 0.94". */
-const char *growth_text(Arena *arena, const Growth *growth);

@@ -1,7 +1,5 @@
 #include "bench/report/figures/kinds/panels.h"
 
-#include "bench/support/prose.h"
-#include "core/support/compare.h"
 #include "core/support/sort.h"
 
 #include <string.h>
@@ -22,8 +20,7 @@ static bool list_series(const Slice *slice, SeriesList *list, Error *error) {
     Names groups = names_new(slice->arena);
     for (int i = 0; i < slice->subgroup_count; i++)
         names_add(slice->arena, &groups, slice->experiment->groups[slice->subgroups[i].group].name);
-    for (const Pool *each = slice->subgroups; each < slice->subgroups + slice->subgroup_count;
-         each++) {
+    FOR_EACH_POOL (each, slice->subgroups, slice->subgroup_count) {
         Names axes = series_axes(slice, each);
         if (!name_is_among(list->x, axes.items))
             return error_set(
@@ -75,9 +72,7 @@ bool panels_gather(Chart *chart, bool (*shows)(const Chart *, Selection), int mo
             panels->sizes[distinct++] = panels->sizes[i];
     panels->size_count = distinct;
     if (stride > 1)
-        figure_add_note(
-            chart->figure,
-            arena_format(chart->arena, "One size in %d is drawn; a table has them all.", stride));
+        figure_add_note(chart->figure, "One size in %d is drawn; a table has them all.", stride);
     chart->title = kept == 1 ? list->items->title : chart->slice->experiment->name;
     return true;
 }
@@ -93,27 +88,32 @@ const char *series_label(const Chart *chart, const Panels *panels, const Series 
                      hides_question ? question_text(chart->arena, subgroup->question) : "");
 }
 
-void panels_lay_out(Chart *chart, const Panels *panels, Names titles, int together, Names places) {
+void panels_lay_out(Chart *chart, const Panels *panels, int count, int together) {
     Figure *figure = chart->figure;
     int room = figure_room(figure) - MARGINS;
-    int across = min_int(titles.count, together * max_int(1, room / PANEL_WIDTH / together)),
-        length = room / across;
-    figure_set_lines(figure, "panel", titles, max_int(12, length / LETTER_WIDTH));
+    int across = min_int(count, together * max_int(1, room / PANEL_WIDTH / together));
+    int letters = room / across / LETTER_WIDTH;
+    for (Assignment *item = figure->items.items; item < figure->items.items + figure->items.count;
+         item++)
+        if (strcmp(item->name, "panel") == 0)
+            item->value = figure_wrapped(chart->arena, item->value, max_int(12, letters));
     figure_set_number(figure, "across", across);
-    figure->plot_height = titles.count > across ? 85 : 125;
+    figure->plot_height = count > across ? 85 : 125;
     const char *x = panels->list.x;
     figure->x_label = strcmp(x, "m") == 0 ? "scenarios m" : strcmp(x, "n") == 0 ? "vertices n" : x;
-    Axis axis = size_axis(chart->arena, panels->sizes, panels->size_count, length);
-    const char **shown = ALLOC(chart->arena, const char *, places.count);
-    for (int i = 0; i < places.count; i++)
-        shown[i] = panels->list.categories.count
-                       ? figure_text(chart->arena, places.items[i],
-                                     max_int(3, length / places.count / LETTER_WIDTH))
-                       : places.items[i];
-    figure_set_texts(figure, "choice", shown, places.count);
+    Names words = panels->list.categories;
+    int places = words.count                        ? words.count
+                 : chart->order->kind == KIND_SLACK ? panels->size_count
+                                                    : 0;
+    for (int i = 0; i < places; i++)
+        figure_add_item(
+            figure, "choice",
+            words.count ? figure_text(chart->arena, words.items[i], max_int(3, letters / places))
+                        : arena_format(chart->arena, "%g", panels->sizes[i]));
     figure_set_number(figure, "sizes", panels->size_count);
-    figure_set_number(figure, "has_words", panels->list.categories.count > 0);
-    if (places.count)
-        axis = (Axis){.low = 0.45, .high = places.count + 0.55, .values = {1, places.count}};
+    figure_set_number(figure, "has_words", words.count > 0);
+    Axis axis =
+        places ? (Axis){.low = 0.45, .high = places + 0.55, .values = {1, places}}
+               : size_axis(chart->arena, panels->sizes, panels->size_count, (double)room / across);
     axis_write(figure->settings, 'x', &axis);
 }

@@ -20,6 +20,6 @@ bool panels_gather(Chart *chart, bool (*shows)(const Chart *, Selection), int mo
 /* What sets it apart from the others. */
 const char *series_label(const Chart *chart, const Panels *panels, const Series *series);
 
-/* Sets the panels in rows, `together` side by side, and their horizontal axis. With `places`, that
- * has a place for each of these labels, from 1. */
-void panels_lay_out(Chart *chart, const Panels *panels, Names titles, int together, Names places);
+/* Once each has its title in the array "panel": sets them in rows, `together` side by side, and
+ * their horizontal axis. Words and bars stand at the places 1, 2 and so on. */
+void panels_lay_out(Chart *chart, const Panels *panels, int count, int together);

@@ -1,7 +1,5 @@
 /* Performance profiles, as Dolan and Moré define them, of cost or of time. */
 #include "bench/report/figures/kinds/chart.h"
-#include "bench/support/prose.h"
-#include "core/support/compare.h"
 #include "core/support/sort.h"
 
 extern const char embedded_profile_gp[];
@@ -38,7 +36,7 @@ static double share_within(const double *factors, int count, double factor) {
 }
 
 /* Steps too low to see are joined to the next. */
-static void add_steps(Figure *figure, const double *factors, int count, const Axis *axis) {
+static void add_steps(Figure *figure, const double *factors, int count, double end) {
     FIGURE_ROW(figure, 1, share_within(factors, count, 1));
     for (int i = 0, drawn = 0; i < count && isfinite(factors[i]); i++) {
         double next = i + 1 < count ? factors[i + 1] : INFINITY;
@@ -48,7 +46,6 @@ static void add_steps(Figure *figure, const double *factors, int count, const Ax
             drawn = i + 1;
         }
     }
-    double end = max_double(axis->high, axis->values.high);
     FIGURE_ROW(figure, end, share_within(factors, count, end));
 }
 
@@ -90,12 +87,11 @@ bool draw_profile(Chart *chart, Error *error) {
     }
     chart_cover_bulk(chart, QUANTITY_RATIO, bulk);
     if (chart->values.high > chart->axis.high)
-        figure_add_note(figure, arena_format(arena, "Factors go on beyond the axis, up to %.3g.",
-                                             chart->values.high));
+        figure_add_note(figure, "Factors go on beyond the axis, up to %.3g.", chart->values.high);
     for (int i = 0; i < lineup.count; i++) {
         chart_add_pen(chart, &lineup.entrants[i], true);
         figure_begin_block(figure, lineup.entrants[i].label);
-        add_steps(figure, factors[i], count, &chart->axis);
+        add_steps(figure, factors[i], count, fmax(chart->axis.high, chart->values.high));
     }
     add_markers(chart, &lineup, factors);
     axis_write(figure->settings, 'x', &chart->axis);
@@ -104,10 +100,10 @@ bool draw_profile(Chart *chart, Error *error) {
         is_time ? "time / shortest time"
                 : arena_format(arena, "%s / cheapest cost", quantity_label(slice, QUANTITY_COST));
     figure->y_label = "share of instances within it";
-    figure_add_note(figure, is_time ? time_note(slice, lineup.trials) : "");
+    figure_add_note(figure, "%s", is_time ? time_note(slice, lineup.trials) : "");
     if (failed)
-        figure_add_note(figure, arena_format(arena, "Within no factor: %s without a strategy.",
-                                             text_count(arena, failed, "run")));
+        figure_add_note(figure, "Within no factor: %s without a strategy.",
+                        text_count(arena, failed, "run"));
     chart->caption = "The share of instances on which a solver is within a factor of the best "
                      "solver shown. Higher is better.";
     return true;

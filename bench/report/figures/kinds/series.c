@@ -65,8 +65,7 @@ static const char *label_of(const Slice *slice, const SeriesList *list, const Gr
     const char *label = point_source_label(slice->arena, point);
     FOR_EACH_ASSIGNMENT (each, point->parameters)
         if (strcmp(each->name, list->x) != 0)
-            label = text_join(slice->arena, label, ",",
-                              arena_format(slice->arena, "%s=%s", each->name, each->value));
+            text_add(slice->arena, &label, ",", "%s=%s", each->name, each->value);
     return label;
 }
 

@@ -2,9 +2,6 @@
  * means multiply as the factors of each run do. */
 #include "bench/analysis/audit/slack.h"
 #include "bench/report/figures/kinds/panels.h"
-#include "bench/support/prose.h"
-
-#include <math.h>
 
 extern const char embedded_slack_gp[];
 
@@ -54,98 +51,84 @@ static void add_pens(Figure *figure, int steps) {
     figure_set_number(figure, "steps", steps);
 }
 
-/* Returns whether Lemma 1 is among its steps. */
-static bool add_panel(Chart *chart, const Panels *panels, const Series *series, int solver,
-                      int *left_out) {
-    bool has_tours = false;
-    figure_begin_block(chart->figure, text_join(chart->arena, chart->slice->solvers[solver].name,
-                                                ": ", series->title));
+typedef struct {
+    Panels panels;
+    int left_out;
+    bool has_tours;
+} Bars;
+
+static void add_panel(Chart *chart, Bars *bars, const Series *series, int solver) {
+    const ShownSolver *shown = &chart->slice->solvers[solver];
+    const char *title =
+        text_join(chart->arena, series_label(chart, &bars->panels, series), ": ", shown->name);
+    figure_add_item(chart->figure, "panel", title);
+    figure_begin_block(chart->figure, title);
     for (int at = 0, place = 0; at < series->count; at++) {
-        while (panels->sizes[place] != series->sizes[at])
+        while (bars->panels.sizes[place] != series->sizes[at])
             place++;
         Stack stack = stack_of(chart->slice, series->trials[at], solver);
         const double *f = stack.factors;
-        FIGURE_ROW(chart->figure, place + 1, series->sizes[at], stack.ratio, f[0], f[1], f[2], f[3],
-                   f[4], f[5], stack.bound, stack.count);
+        FIGURE_ROW(chart->figure,
+                   bars->panels.list.categories.count ? series->sizes[at] : place + 1,
+                   series->sizes[at], stack.ratio, f[0], f[1], f[2], f[3], f[4], f[5], stack.bound,
+                   stack.count);
         extent_add(&chart->values, stack.ratio);
         extent_add(&chart->values, stack.bound);
-        has_tours |= f[SLACK_TOURS] > 1;
-        *left_out += stack.left_out;
+        bars->has_tours |= f[SLACK_TOURS] > 1;
+        bars->left_out += stack.left_out;
     }
-    APPEND(chart->arena, int, chart->solvers, chart->solver_count,
-           chart->slice->solvers[solver].place);
-    return has_tours;
+    APPEND(chart->arena, int, chart->solvers, chart->solver_count, shown->place);
 }
 
-static bool refuse_unaudited(const Slice *slice, Error *error) {
-    Names choices = names_new(slice->arena);
+static bool check_audited(const Chart *chart, Error *error) {
+    const Slice *slice = chart->slice;
+    bool is_sound = is_audited(chart, slice->trials);
+    for (int s = 0; s < chart->order->solvers.count; s++)
+        is_sound &= stack_of(slice, slice->trials, s).count > 0;
     const Experiment *whole = slice->experiment;
-    for (const Run *run = whole->runs; run < whole->runs + whole->run_count; run++)
+    Names choices = names_new(chart->arena);
+    for (const Run *run = whole->runs; !is_sound && run < whole->runs + whole->run_count; run++) {
+        const char *group =
+            whole->groups[whole->points[whole->trials[run->trial].point].group].name;
         if (run->slack)
-            names_add(slice->arena, &choices,
-                      arena_format(
-                          slice->arena, "%s in %s", whole->solvers[run->solver].name,
-                          whole->groups[point_of(slice, (Selection){&run->trial, 1})->group].name));
-    if (choices.count > 0)
-        return error_set(error,
-                         "not all of these solvers were audited on these groups; choose from %s",
-                         names_text(slice->arena, choices));
-    return error_set(error, "no run was audited; add 'audit = yes' to a section that runs isoalg "
-                            "or isoalg-exact on instances "
-                            "whose optimum is in reach, and run the suite again");
+            names_add(chart->arena, &choices,
+                      text_join(chart->arena, whole->solvers[run->solver].name, " in ", group));
+    }
+    return is_sound || error_set(error,
+                                 "this needs isoalg or isoalg-exact in a section with 'audit = "
+                                 "yes', and optima in reach; the audited runs are of %s",
+                                 choices.count ? names_text(chart->arena, choices) : "no solver");
 }
 
 bool draw_slack(Chart *chart, Error *error) {
-    const Slice *slice = chart->slice;
-    Arena *arena = chart->arena;
     Figure *figure = chart->figure;
-    Panels panels;
-    for (int s = 0; s < chart->order->solvers.count; s++)
-        if (stack_of(slice, slice->trials, s).count == 0)
-            return refuse_unaudited(slice, error);
-    if (!is_audited(chart, slice->trials))
-        return refuse_unaudited(slice, error);
-    if (!panels_gather(chart, is_audited, MOST_BARS, &panels, error))
+    Bars bars = {0};
+    const SeriesList *list = &bars.panels.list;
+    if (!check_audited(chart, error) ||
+        !panels_gather(chart, is_audited, MOST_BARS, &bars.panels, error))
         return false;
     figure_begin(figure, embedded_slack_gp,
                  "place, size, ratio, the factors of Claim 3, Theorem 3 or 6, Claim 1, Claim 4, "
                  "Claim 2 and Lemma 1, bound, runs drawn");
-    Names titles = {0}, places = {0};
-    int left_out = 0;
-    bool has_tours = false;
-    for (const Series *series = panels.list.items; series < panels.list.items + panels.list.count;
-         series++) {
-        for (int s = 0; s < slice->solver_count; s++) {
-            int audited = 0;
-            for (int at = 0; at < series->count; at++)
-                audited += stack_of(slice, series->trials[at], s).count;
-            if (audited == 0)
-                continue;
-            has_tours |= add_panel(chart, &panels, series, s, &left_out);
-            APPEND(arena, const char *, titles.items, titles.count,
-                   text_join(arena, series_label(chart, &panels, series), ": ",
-                             slice->solvers[s].name));
-        }
-    }
-    for (const double *size = panels.sizes; size < panels.sizes + panels.size_count; size++)
-        APPEND(arena, const char *, places.items, places.count,
-               panels.list.categories.count ? panels.list.categories.items[(int)*size - 1]
-                                            : arena_format(arena, "%g", *size));
-    add_pens(figure, SLACK_STEPS - !has_tours);
-    panels_lay_out(chart, &panels, titles, 1, places);
+    for (const Series *series = list->items; series < list->items + list->count; series++)
+        for (int s = 0; s < chart->slice->solver_count; s++)
+            if (stack_of(chart->slice, series->subgroup->trials, s).count > 0)
+                add_panel(chart, &bars, series, s);
+    add_pens(figure, SLACK_STEPS - !bars.has_tours);
+    panels_lay_out(chart, &bars.panels, chart->solver_count, 1);
     figure->plot_height += 25;
-    figure->key_place = titles.count == 1 ? "right" : figure->key_place;
+    figure->key_place = chart->solver_count == 1 ? "right" : "below";
     figure->y_label = "multiple of the optimum";
-    chart->axis = (Axis){true, .low = fmax(chart->order->y_low, 1),
-                         .high = pow(chart->values.high, 1.08), .values = chart->values};
-    chart->axis.high = isnan(chart->order->y_high) ? chart->axis.high : chart->order->y_high;
-    axis_write(figure->settings, 'y', &chart->axis);
-    if (left_out + panels.hidden_sizes > 0)
-        figure_add_note(figure, arena_format(arena, "Not audited, and left out: %s and %s.",
-                                             text_count(arena, panels.hidden_sizes, "size"),
-                                             text_count(arena, left_out, "more run")));
-    chart->caption =
-        "Each step of the proof, by the factor that it loses: from the measured ratio up to the "
-        "proven bound. All are geometric means.";
+    double high =
+        isnan(chart->order->y_high) ? pow(chart->values.high, 1.08) : chart->order->y_high;
+    axis_write(figure->settings, 'y',
+               &(Axis){true, .low = fmax(chart->order->y_low, 1), high, .values = chart->values});
+    if (bars.panels.hidden_sizes)
+        figure_add_note(figure, "Not shown: %s without an audit.",
+                        text_count(chart->arena, bars.panels.hidden_sizes, "size"));
+    if (bars.left_out)
+        figure_add_note(figure, "Runs left out: %d without an audit.", bars.left_out);
+    chart->caption = "The factor that each step of the proof loses, from the measured ratio up to "
+                     "the proven bound. All are geometric means.";
     return true;
 }

@@ -1,8 +1,5 @@
 /* Quality against time. */
 #include "bench/report/figures/kinds/chart.h"
-#include "bench/support/prose.h"
-
-#include <math.h>
 
 extern const char embedded_trade_off_gp[];
 
@@ -63,8 +60,6 @@ bool draw_trade_off(Chart *chart, Error *error) {
     Extent times = NO_EXTENT;
     for (int i = 0; i < count; i++)
         add_mark(chart, &times, &entrants[i], lineup.trials, statistic);
-    for (int i = 0; i < figure->pen_count; i++)
-        figure->pens[i].style.width = 0;
     Order open = order_new(arena, KIND_TIME);
     Axis time = value_axis(&open, QUANTITY_SECONDS, times, WIDE_POOL);
     chart->axis = value_axis(chart->order, chart->quantity, chart->values, WIDE_POOL);
@@ -73,7 +68,7 @@ bool draw_trade_off(Chart *chart, Error *error) {
     figure->x_label = text_join(arena, statistic_word(statistic), " ", "time");
     figure->y_label =
         text_join(arena, statistic_word(statistic), " ", quantity_label(slice, chart->quantity));
-    figure_add_note(figure, time_note(slice, lineup.trials));
+    figure_add_note(figure, "%s", time_note(slice, lineup.trials));
     chart->caption = text_join(arena, captions[statistic], " ",
                                "Timeouts count in the times. Lower left is better.");
     return true;

@@ -1,8 +1,6 @@
 /* One solver against another, instance by instance. */
 #include "bench/report/figures/kinds/chart.h"
 #include "bench/report/statistics/pairing.h"
-#include "bench/support/prose.h"
-#include "core/support/compare.h"
 
 extern const char embedded_versus_gp[];
 
@@ -43,9 +41,7 @@ static int add_dots(Chart *chart, Selection trials, const int pair[2], int wins[
             FIGURE_ROW(chart->figure, x, y);
     }
     if (stride > 1)
-        figure_add_note(
-            chart->figure,
-            arena_format(chart->arena, "One instance in %d is drawn; all are counted.", stride));
+        figure_add_note(chart->figure, "One instance in %d is drawn; all are counted.", stride);
     return count;
 }
 
@@ -83,7 +79,8 @@ bool draw_versus(Chart *chart, Error *error) {
                         arena_format(arena, "%s %s: %d", name, better, wins[side]));
     }
     figure_set_text(figure, "tied", arena_format(arena, "tied: %d", count - wins[0] - wins[1]));
-    figure_add_note(figure, chart->quantity == QUANTITY_SECONDS ? time_note(slice, trials) : "");
+    figure_add_note(figure, "%s",
+                    chart->quantity == QUANTITY_SECONDS ? time_note(slice, trials) : "");
     figure->plot_height = 200;
     chart->axis = value_axis(chart->order, chart->quantity, chart->values, WIDE_POOL);
     axis_write(figure->settings, 'x', &chart->axis);

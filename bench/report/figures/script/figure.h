@@ -12,25 +12,17 @@ enum { COLUMN_WIDTH = 245 };
 #define SCRIPT_OPENING "# To redraw, run gnuplot on this file, in its folder."
 
 typedef struct {
-    const char *label; /* null to keep it out of the key */
-    LineStyle style;
-} Pen;
-
-typedef struct {
     Arena *arena;
-    const char *template;
-    const char *heading, *x_label, *y_label, *key_place;
-    const char *note; /* printed at its foot: what it leaves out */
-    double font_size;
+    const Order *order; /* its size and type, and its labels and key where it gives them */
+    const char *template, *heading, *x_label, *y_label, *key_place;
     int width, plot_height; /* the latter of one panel */
-    int height;             /* of the whole, or 0 for as much as the plot's height needs */
-    FILE *settings, *data;  /* of the two below */
-    MemoryStream *settings_memory, *data_memory;
-    Pen *pens;
+    FILE *settings;
+    MemoryStream *settings_memory, *data;
+    Assignments items; /* of the script's arrays */
     int pen_count;
 } Figure;
 
-Figure *figure_new(Arena *arena, const char *heading); /* it lives in `arena` */
+Figure *figure_new(Arena *arena, const Order *order); /* it lives in `arena` */
 
 /* `columns` says what the data file holds. */
 void figure_begin(Figure *figure, const char *template, const char *columns);
@@ -42,14 +34,20 @@ int figure_room(const Figure *figure);
  * by its number, since gnuplot draws a missing glyph as a box that covers the page. */
 const char *figure_text(Arena *arena, const char *text, int limit);
 
-/* The pens are the script's line styles, from 1. */
+/* The same in up to four lines of `room` characters. */
+const char *figure_wrapped(Arena *arena, const char *text, int room);
+
+/* The pens are the script's line styles, from 1. A null label keeps one out of the key. */
 void figure_add_pen(Figure *figure, const char *label, LineStyle style);
 
 void figure_set_number(Figure *figure, const char *variable, double value);
 void figure_set_text(Figure *figure, const char *variable, const char *text);
-void figure_set_texts(Figure *figure, const char *array, const char *const *texts, int count);
-void figure_set_lines(Figure *figure, const char *array, Names texts, int room); /* wrapped */
-void figure_add_note(Figure *figure, const char *sentence);
+
+/* To the script's array of that name, whose length is the name with an s. */
+void figure_add_item(Figure *figure, const char *array, const char *text);
+
+/* Printed at its foot: what it leaves out. */
+PRINTF_LIKE(2, 3) void figure_add_note(Figure *figure, const char *format, ...);
 
 /* Blocks of data are numbered from 0, and each needs a row. */
 void figure_begin_block(Figure *figure, const char *label);
@@ -58,7 +56,6 @@ void figure_add_row(Figure *figure, const double *values, int count);
     figure_add_row(figure, (const double[]){__VA_ARGS__},                                          \
                    sizeof((const double[]){__VA_ARGS__}) / sizeof(double))
 
-/* The texts of NAME.gp and NAME.dat. The script draws NAME.pdf and so on, for `formats` such as
+/* The text of NAME.gp, which draws NAME.pdf and so on, for `formats` such as
  * "svg pdf". */
 const char *figure_script(const Figure *figure, const char *name, const char *formats);
-const char *figure_data(const Figure *figure);

@@ -88,12 +88,12 @@ bool gnuplot_draw(const char *folder, const char *name, Error *error) {
 bool figure_draw(Figure *figure, const char *path, Error *error) {
     Arena *arena = arena_new();
     const char *format = picture_format(path), *scratch = scratch_new(arena, error);
-    bool drawn =
-        scratch &&
-        output_write_text(path_within(arena, scratch, "figure.gp"),
-                          figure_script(figure, "figure", format), error) &&
-        output_write_text(path_within(arena, scratch, "figure.dat"), figure_data(figure), error) &&
-        (gnuplot_draw(scratch, "figure", error) || error_locate(error, "%s", path));
+    bool drawn = scratch &&
+                 output_write_text(path_within(arena, scratch, "figure.gp"),
+                                   figure_script(figure, "figure", format), error) &&
+                 output_write_text(path_within(arena, scratch, "figure.dat"),
+                                   memory_stream_text(figure->data), error) &&
+                 (gnuplot_draw(scratch, "figure", error) || error_locate(error, "%s", path));
     const char *picture = drawn ? arena_format(arena, "%s/figure.%s", scratch, format) : NULL;
     if (drawn && !is_regular_file(picture))
         drawn = error_set(error, "%s: gnuplot drew nothing; check that it works", path);

@@ -59,9 +59,8 @@ static bool find_built_in(const PlanSolver *solver, LineStyle *style) {
         bool is_polished = strcmp(solver->name, line_of("%s+polish", built_in[i].name).text) == 0;
         if (!is_polished && strcmp(solver->name, built_in[i].name) != 0)
             continue;
-        const char *polished_dash =
-            strcmp(built_in[i].dash, DOTTED) == 0 ? "(1,2,1,5)" : "(4,3,1,3,1,3)";
-        *style = (LineStyle){built_in[i].colour, is_polished ? polished_dash : built_in[i].dash,
+        const char *dash = strcmp(built_in[i].dash, DOTTED) == 0 ? "(1,2,1,5)" : "(4,3,1,3,1,3)";
+        *style = (LineStyle){built_in[i].colour, is_polished ? dash : built_in[i].dash,
                              is_polished ? built_in[i].polished_marker : built_in[i].marker, 0.9};
         return true;
     }

@@ -5,6 +5,19 @@
 #include "bench/output/terminal.h"
 #include "bench/output/text_table.h"
 
+#include <string.h>
+
+ReportTable table_new(Arena *arena, const char *name, const char *title, const char *layout,
+                      const char *headings) {
+    ReportTable table = {name, title, .note = "", .caution = "", .footnote = "", .key_columns = 2};
+    for (char *rest = arena_string(arena, headings); *layout; layout++) {
+        int flags = (strchr("rR", *layout) ? NUMBER : 0) | (strchr("LR", *layout) ? OPTIONAL : 0) |
+                    (*layout == 'p' ? PROSE : 0);
+        table_add_column(arena, &table, (TableColumn){strsep(&rest, ","), .flags = flags});
+    }
+    return table;
+}
+
 void table_add_column(Arena *arena, ReportTable *table, TableColumn column) {
     APPEND(arena, TableColumn, table->columns, table->column_count, column);
 }
@@ -16,11 +29,21 @@ TableRow *table_add_row(Arena *arena, ReportTable *table, const char *const *cel
     return &table->rows[table->row_count - 1];
 }
 
-bool table_shows(const ReportTable *table, int column) {
-    bool shown = !(table->columns[column].flags & OPTIONAL);
-    for (int r = 0; r < table->row_count && !shown; r++)
-        shown = *table->rows[r].cells[column];
-    return shown;
+void table_drop_empty_columns(ReportTable *table) {
+    int kept = 0, keys = table->key_columns;
+    for (int c = 0; c < table->column_count; c++) {
+        bool is_shown = !(table->columns[c].flags & OPTIONAL);
+        for (int r = 0; r < table->row_count; r++) {
+            is_shown |= *table->rows[r].cells[c] != '\0';
+            table->rows[r].cells[kept] = table->rows[r].cells[c];
+            table->rows[r].styles[kept] = table->rows[r].styles[c];
+        }
+        table->columns[kept] = table->columns[c];
+        kept += is_shown;
+        table->key_columns -= !is_shown && c < keys;
+        table->has_no_blocks |= kept == 0;
+    }
+    table->column_count = kept;
 }
 
 const char *table_cell(const ReportTable *table, const TableRow *row, int column, bool is_top) {
@@ -33,38 +56,27 @@ static Line full_heading(const ReportTable *table, int column) {
     return line_of("%s%s%s", above ? above : "", above ? " " : "", table->columns[column].heading);
 }
 
-/* The columns to show, and a -1. */
-static int *shown_columns(Arena *arena, const ReportTable *table) {
-    int *columns = NULL, count = 0;
-    for (int c = 0; c < table->column_count; c++)
-        if (table_shows(table, c))
-            APPEND(arena, int, columns, count, c);
-    APPEND(arena, int, columns, count, -1);
-    return columns;
-}
-
 static bool is_number(const ReportTable *table, int column) {
     return table->columns[column].flags & NUMBER;
 }
 
 void table_print(Arena *arena, FILE *stream, const ReportTable *table) {
-    const int *columns = shown_columns(arena, table);
     char *alignment = ALLOC(arena, char, table->column_count + 1);
-    for (int i = 0; columns[i] >= 0; i++)
-        alignment[i] = is_number(table, columns[i]) ? 'r' : 'l';
+    for (int i = 0; i < table->column_count; i++)
+        alignment[i] = is_number(table, i) ? 'r' : 'l';
     TextTable *text = text_table_new(arena, alignment);
-    for (const int *c = columns; *c >= 0; c++)
-        text_table_cell(text, "%s", full_heading(table, *c).text);
+    for (int c = 0; c < table->column_count; c++)
+        text_table_cell(text, "%s", full_heading(table, c).text);
     for (const TableRow *row = table->rows; row < table->rows + table->row_count; row++)
-        for (const int *c = columns; *c >= 0; c++)
-            text_table_cell(text, "%s%s%s", row->styles[*c] & CELL_BOLD ? "*" : "",
-                            row->styles[*c] & CELL_MARKED ? "†" : "",
-                            table_cell(table, row, *c, false));
+        for (int c = 0; c < table->column_count; c++)
+            text_table_cell(text, "%s%s%s", row->styles[c] & CELL_BOLD ? "*" : "",
+                            row->styles[c] & CELL_MARKED ? "†" : "",
+                            table_cell(table, row, c, false));
     fprintf(stream, "%s\n\n", harmless_text(arena, table->title));
     text_table_print(text, stream);
-    if (table->caution || table->footnote)
-        fprintf(stream, "\n%s\n",
-                harmless_text(arena, table->caution ? table->caution : table->footnote));
+    const char *below = text_join(arena, table->caution, " ", table->footnote);
+    if (*below)
+        fprintf(stream, "\n%s\n", harmless_text(arena, below));
 }
 
 static void put_styled(FILE *stream, void (*put)(FILE *, const char *), const char *text, int style,
@@ -75,40 +87,43 @@ static void put_styled(FILE *stream, void (*put)(FILE *, const char *), const ch
     fputs(style & CELL_MARKED ? "†" : "", stream);
 }
 
-void table_write_markdown(FILE *stream, const ReportTable *table) {
-    Arena *scratch = arena_new();
-    const int *columns = shown_columns(scratch, table);
+static void put_notes(FILE *stream, void (*put)(FILE *, const char *), const ReportTable *table) {
+    put(stream, table->footnote);
+    fputs(*table->footnote && *table->note ? " " : "", stream);
+    put(stream, table->note);
+}
+
+void table_write_markdown(FILE *stream, const void *subject) {
+    const ReportTable *table = subject;
     fputs("### ", stream);
     put_markdown(stream, table->title);
     fputs("\n\n|", stream);
-    for (const int *c = columns; *c >= 0; c++) {
+    for (int c = 0; c < table->column_count; c++) {
         fputc(' ', stream);
-        put_markdown(stream, full_heading(table, *c).text);
+        put_markdown(stream, full_heading(table, c).text);
         fputs(" |", stream);
     }
     fputc('\n', stream);
-    for (const int *c = columns; *c >= 0; c++)
-        fputs(is_number(table, *c) ? "|--:" : "|:--", stream);
+    for (int c = 0; c < table->column_count; c++)
+        fputs(is_number(table, c) ? "|--:" : "|:--", stream);
     fputs("|\n", stream);
     for (const TableRow *row = table->rows; row < table->rows + table->row_count; row++) {
-        for (const int *c = columns; *c >= 0; c++) {
-            fputs(c == columns ? "| " : " | ", stream);
-            put_styled(stream, put_markdown, table_cell(table, row, *c, false), row->styles[*c],
-                       "**", "**");
+        for (int c = 0; c < table->column_count; c++) {
+            fputs(c == 0 ? "| " : " | ", stream);
+            put_styled(stream, put_markdown, table_cell(table, row, c, false), row->styles[c], "**",
+                       "**");
         }
         fputs(" |\n", stream);
     }
-    const char *below =
-        text_join(scratch, table->footnote ? table->footnote : "", " ", table->note);
-    if (*below) {
+    if (*table->footnote || *table->note) {
         fputc('\n', stream);
-        put_markdown(stream, below);
+        put_notes(stream, put_markdown, table);
         fputc('\n', stream);
     }
-    arena_free(scratch);
 }
 
-void table_write_csv(FILE *stream, const ReportTable *table) {
+void table_write_csv(FILE *stream, const void *subject) {
+    const ReportTable *table = subject;
     for (int c = 0; c < table->column_count; c++)
         (c ? csv_add_text : csv_put_text)(stream, full_heading(table, c).text);
     fputc('\n', stream);
@@ -126,15 +141,14 @@ static void open_html_cell(FILE *stream, const ReportTable *table, int column, c
     fputc('>', stream);
 }
 
-static void put_html_row(FILE *stream, const ReportTable *table, const int *columns,
-                         const TableRow *row) {
+static void put_html_row(FILE *stream, const ReportTable *table, const TableRow *row) {
     fputs(row->starts_block ? "<tr class=block" : "<tr", stream);
     if (row->solvers[0] >= 0)
         fprintf(stream, " data-all=\"%d %d\"", row->solvers[0], row->solvers[row->solvers[1] >= 0]);
     fputc('>', stream);
-    for (const int *c = columns; *c >= 0; c++) {
-        open_html_cell(stream, table, *c, "td");
-        put_styled(stream, put_html, row->cells[*c], row->styles[*c], "<b>", "</b>");
+    for (int c = 0; c < table->column_count; c++) {
+        open_html_cell(stream, table, c, "td");
+        put_styled(stream, put_html, row->cells[c], row->styles[c], "<b>", "</b>");
     }
     fputc('\n', stream);
 }
@@ -151,24 +165,21 @@ static void put_html_upper_headings(FILE *stream, const ReportTable *table) {
 }
 
 void table_write_html(FILE *stream, const ReportTable *table, int max_rows) {
-    Arena *scratch = arena_new();
-    const int *columns = shown_columns(scratch, table);
     fputs("<div class=scroll><table class=sortable><thead>", stream);
     if (table->columns[table->column_count - 1].above)
         put_html_upper_headings(stream, table);
     fputs("<tr>", stream);
-    for (const int *c = columns; *c >= 0; c++) {
-        open_html_cell(stream, table, *c, "th");
-        put_html(stream, table->columns[*c].heading);
+    for (int c = 0; c < table->column_count; c++) {
+        open_html_cell(stream, table, c, "th");
+        put_html(stream, table->columns[c].heading);
     }
     fputs("\n<tbody>\n", stream);
     for (int r = 0; r < table->row_count && r < max_rows; r++)
-        put_html_row(stream, table, columns, &table->rows[r]);
+        put_html_row(stream, table, &table->rows[r]);
     fputs("</table></div>\n<p class=note>", stream);
     if (table->row_count > max_rows)
         fprintf(stream, "<b>These are the first %d of the %d rows in tables/%s.md.</b> ", max_rows,
                 table->row_count, table->name);
-    put_html(stream, text_join(scratch, table->footnote ? table->footnote : "", " ", table->note));
+    put_notes(stream, put_html, table);
     fputs("</p>\n", stream);
-    arena_free(scratch);
 }

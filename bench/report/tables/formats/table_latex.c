@@ -20,7 +20,6 @@ typedef struct {
     FILE *stream;
     Arena *arena;
     const ReportTable *table;
-    int *columns; /* those shown */
     int count, keys;
     int *cell_lengths; /* the longest of each */
     bool wraps;        /* headings take two lines */
@@ -42,7 +41,7 @@ static int heading_length(const Layout *layout, const char *heading) {
 }
 
 static const char *heading_above(const Layout *layout, int i) {
-    return layout->table->columns[layout->columns[i]].above;
+    return layout->table->columns[i].above;
 }
 
 /* Columns under one heading stay together. */
@@ -60,11 +59,10 @@ static double width_of(const Layout *layout, int first, int end) {
         stop = unit_end(layout, first);
         double width = 0;
         for (int i = first; i < stop; i++)
-            width += GAP_POINTS +
-                     CHARACTER_POINTS *
-                         max_int(layout->cell_lengths[i],
-                                 heading_length(
-                                     layout, layout->table->columns[layout->columns[i]].heading));
+            width +=
+                GAP_POINTS + CHARACTER_POINTS *
+                                 max_int(layout->cell_lengths[i],
+                                         heading_length(layout, layout->table->columns[i].heading));
         const char *above = heading_above(layout, first);
         total += max_double(
             width, above ? GAP_POINTS + CHARACTER_POINTS * heading_length(layout, above) : 0);
@@ -73,9 +71,8 @@ static double width_of(const Layout *layout, int first, int end) {
 }
 
 static const char *shortened(const Layout *layout, const TableRow *row, int i, bool is_top) {
-    const char *text = table_cell(layout->table, row, layout->columns[i], is_top), *end = text;
-    if (!(layout->table->columns[layout->columns[i]].flags & PROSE) ||
-        text_length(text) <= PROSE_LENGTH)
+    const char *text = table_cell(layout->table, row, i, is_top), *end = text;
+    if (!(layout->table->columns[i].flags & PROSE) || text_length(text) <= PROSE_LENGTH)
         return text;
     for (int kept = 1; kept < PROSE_LENGTH; kept++)
         text_next(&end);
@@ -88,16 +85,12 @@ static double room_of(const ReportTable *table) {
 
 static Layout lay_out(Arena *arena, FILE *stream, const ReportTable *table) {
     Layout layout = {stream, arena, table, .cell_lengths = ALLOC(arena, int, table->column_count)};
-    for (int c = 0; c < table->column_count; c++) {
-        if (!table_shows(table, c))
-            continue;
-        int i = layout.count;
-        APPEND(arena, int, layout.columns, layout.count, c);
-        layout.keys += c < table->key_columns;
+    layout.count = table->column_count;
+    layout.keys = table->key_columns;
+    for (int i = 0; i < layout.count; i++)
         for (int r = 0; r < table->row_count; r++)
             layout.cell_lengths[i] = max_int(
                 layout.cell_lengths[i], text_length(shortened(&layout, &table->rows[r], i, true)));
-    }
     layout.wraps = width_of(&layout, 0, layout.count) > room_of(table);
     return layout;
 }
@@ -152,17 +145,13 @@ static void put_heading(const Layout *layout, const char *heading, char alignmen
 }
 
 static char alignment_of(const Layout *layout, int i) {
-    return layout->table->columns[layout->columns[i]].flags & NUMBER ? 'r' : 'l';
+    return layout->table->columns[i].flags & NUMBER ? 'r' : 'l';
 }
 
 /* The key columns, and then those of the band. */
 typedef struct {
     int first, end;
 } Band;
-
-static int first_in(const Layout *layout, Band band) {
-    return layout->keys > 0 ? 0 : band.first;
-}
 
 static int next_in(const Layout *layout, Band band, int i) {
     return i + 1 == layout->keys ? band.first : i + 1;
@@ -185,15 +174,14 @@ static void put_upper_headings(const Layout *layout, Band band) {
 
 static void put_head(const Layout *layout, Band band) {
     fputs("\\begin{tabular}{@{}", layout->stream);
-    for (int i = first_in(layout, band); i < band.end; i = next_in(layout, band, i))
+    for (int i = 0; i < band.end; i = next_in(layout, band, i))
         fputc(alignment_of(layout, i), layout->stream);
     fputs("@{}}\n\\toprule\n", layout->stream);
     if (heading_above(layout, band.first))
         put_upper_headings(layout, band);
-    for (int i = first_in(layout, band); i < band.end; i = next_in(layout, band, i)) {
-        fputs(i == first_in(layout, band) ? "" : " & ", layout->stream);
-        put_heading(layout, layout->table->columns[layout->columns[i]].heading,
-                    alignment_of(layout, i));
+    for (int i = 0; i < band.end; i = next_in(layout, band, i)) {
+        fputs(i == 0 ? "" : " & ", layout->stream);
+        put_heading(layout, layout->table->columns[i].heading, alignment_of(layout, i));
     }
     fputs(" \\\\\n\\midrule\n", layout->stream);
 }
@@ -201,9 +189,9 @@ static void put_head(const Layout *layout, Band band) {
 static void put_row(const Layout *layout, Band band, const TableRow *row, bool is_top) {
     FILE *stream = layout->stream;
     fputs(row->starts_block && !is_top ? "\\addlinespace\n" : "", stream);
-    for (int i = first_in(layout, band); i < band.end; i = next_in(layout, band, i)) {
-        int style = row->styles[layout->columns[i]];
-        fputs(i == first_in(layout, band) ? "" : " & ", stream);
+    for (int i = 0; i < band.end; i = next_in(layout, band, i)) {
+        int style = row->styles[i];
+        fputs(i == 0 ? "" : " & ", stream);
         fputs(style & CELL_MARKED ? "$^\\dagger$" : "", stream);
         fputs(style & CELL_BOLD ? "\\textbf{" : "", stream);
         const char *text = shortened(layout, row, i, is_top);
@@ -225,7 +213,8 @@ static int page_end(const ReportTable *table, int first) {
     return end;
 }
 
-void table_write_latex(FILE *stream, const ReportTable *table) {
+void table_write_latex(FILE *stream, const void *subject) {
+    const ReportTable *table = subject;
     Arena *scratch = arena_new();
     Layout layout = lay_out(scratch, stream, table);
     fputs("% Needs \\usepackage{booktabs}.\n% ", stream);
@@ -247,7 +236,7 @@ void table_write_latex(FILE *stream, const ReportTable *table) {
             fputs("\\bottomrule\n\\end{tabular}}%\n", stream);
         }
     }
-    if (table->footnote) {
+    if (*table->footnote) {
         fputs("\\par\\nopagebreak\\smallskip\\noindent\\parbox{\\linewidth}{"
               "\\footnotesize\\raggedright ",
               stream);
