@@ -34,7 +34,7 @@ static const struct {
     {"nonadaptive", 0x8c510a, DASHED, HOLLOW(DIAMOND), DIAMOND},
     {"ec2", 0x44aa99, DOTTED, SQUARE, HOLLOW(SQUARE)},
     {"info-gain", 0xcc3311, DOTTED, HOLLOW(UP), UP},
-    {"direct", 0x661100, LONG_DASHED, DIAMOND, HOLLOW(DIAMOND)},
+    {"direct", 0x661100, LONG_DASHED, DIAMOND, SQUARE},
     {"odtn-r", 0x6a3d9a, LONG_DASHED, HOLLOW(CIRCLE), CIRCLE},
     {"odtn-h", 0xb8860b, DASH_DOTTED, HOLLOW(DOWN), DOWN},
     {"rounds", 0x004488, DOTTED, CROSS, STAR},
