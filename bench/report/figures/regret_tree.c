@@ -118,7 +118,7 @@ static void add_costliest(const Tree *tree) {
         if (decision->saving > 0)
             line_append(&line, "; %s is %s", decision->regret.proved ? "best" : "best known",
                         short_name(tree, decision->best_visit));
-        figure_add_note(tree->figure, arena_string(tree->figure->arena, line.text));
+        figure_add_note(tree->figure, "%s", line.text);
     }
 }
 

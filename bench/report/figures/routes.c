@@ -127,9 +127,7 @@ static void add_vertices(const Map *map, const int *shown, int count) {
 
 static Figure *routes_figure(Arena *arena, const Instance *instance, const Strategy *strategy,
                              const char *title) {
-    Order order = order_new(arena, KIND_RATIO);
-    Figure *figure = figure_new(arena, COPY(arena, Order, &order, 1));
-    figure->heading = title;
+    Figure *figure = figure_new(arena, title);
     figure_begin(figure, embedded_routes_gp,
                  "of a leg, x, y, dx, dy, times walked on average, whether it is the way home; of "
                  "a vertex, x, y, whether it is the root, whether each scenario shown demands it");

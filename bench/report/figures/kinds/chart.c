@@ -94,7 +94,10 @@ bool chart_make(const Slice *slice, Chart *chart, Error *error) {
         [KIND_SLACK] = draw_slack,         [KIND_RHO] = draw_rho};
     const Order *order = slice->order;
     *chart = (Chart){.slice = slice, .order = order, .arena = slice->arena, .values = NO_EXTENT};
-    chart->figure = figure_new(slice->arena, order);
+    chart->figure = figure_new(slice->arena, order->title ? order->title : "");
+    chart->figure->order = order;
+    if (!isnan(order->width))
+        chart->figure->width = (int)lround(POINTS_PER_INCH * order->width);
     chart->quantity = chosen_quantity(slice);
     chart->left_out = ALLOC(slice->arena, LeftOut, slice->solver_count);
     if (!kinds[order->kind](chart, error))

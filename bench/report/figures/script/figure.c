@@ -9,13 +9,13 @@
 extern const char embedded_frame_gp[], embedded_axes_gp[], embedded_key_gp[], embedded_layout_gp[],
     embedded_ticks_gp[];
 
-enum { MAX_LABEL = 40, MOST_LINES = 4, POINTS_PER_INCH = 72, NOTE_LINE = 68, HEADING_LINE = 54 };
+enum { MAX_LABEL = 40, MOST_LINES = 4, NOTE_LINE = 68, HEADING_LINE = 54 };
 
-Figure *figure_new(Arena *arena, const Order *order) {
+Figure *figure_new(Arena *arena, const char *heading) {
+    Order open = order_new(arena, KIND_RATIO);
     Figure figure = {
-        arena, order, .x_label = "", .y_label = "", .key_place = "below", .plot_height = 140};
-    figure.heading = order->title ? order->title : "";
-    figure.width = isnan(order->width) ? COLUMN_WIDTH : (int)lround(POINTS_PER_INCH * order->width);
+        arena,         COPY(arena, Order, &open, 1), .heading = heading,    .x_label = "",
+        .y_label = "", .key_place = "below",         .width = COLUMN_WIDTH, .plot_height = 140};
     figure.settings_memory = memory_stream_new(arena);
     figure.settings = figure.settings_memory->stream;
     figure.data = memory_stream_new(arena);

@@ -7,7 +7,7 @@
 #include "bench/report/figures/script/style.h"
 
 /* Lengths are in points. */
-enum { COLUMN_WIDTH = 245 };
+enum { COLUMN_WIDTH = 245, POINTS_PER_INCH = 72 };
 
 #define SCRIPT_OPENING "# To redraw, run gnuplot on this file, in its folder."
 
@@ -22,7 +22,7 @@ typedef struct {
     int pen_count;
 } Figure;
 
-Figure *figure_new(Arena *arena, const Order *order); /* it lives in `arena` */
+Figure *figure_new(Arena *arena, const char *heading); /* in `arena`, with an open order */
 
 /* `columns` says what the data file holds. */
 void figure_begin(Figure *figure, const char *template, const char *columns);
