@@ -158,6 +158,24 @@ void metric_rollouts_suggest_path(MetricRollouts *self, const int *vertices, int
             (DominantPath){memcpy(path->vertices, vertices, count * sizeof(int)), count, length};
 }
 
+static void play_if_ready(Worker *worker, void *context) {
+    if (((MetricRollouts *)context)->has_plans)
+        play_levels(worker, context);
+}
+
+void metric_rollouts_accompany(MetricRollouts *self, Errand errand, double deadline) {
+    self->team->deadline = deadline;
+    team_run_beside(self->team, errand, play_if_ready, self);
+}
+
+static void anneal_paths(void *context) {
+    MetricRollouts *self = context;
+    Worker *worker = self->team->workers[0];
+    worker_run(worker, 2 * self->path_allowance, improve_dominant_path, self);
+    if (self->space->tours)
+        worker_run(worker, self->path_allowance * 5 / 4, improve_quiet_path, self);
+}
+
 Stop metric_rollouts_advance(MetricRollouts *self, int64_t allowance, double deadline,
                              bool *has_news) {
     Team *team = self->team;
@@ -168,9 +186,7 @@ Stop metric_rollouts_advance(MetricRollouts *self, int64_t allowance, double dea
         return stop;
     self->path_allowance = 2 * allowance;
     if (self->level > 0 && !question_charges_waiting(self->job->instance))
-        team_run(team, 1, 2 * self->path_allowance, improve_dominant_path, self);
-    if (self->level > 0 && self->space->tours)
-        team_run(team, 1, self->path_allowance + allowance / 2, improve_quiet_path, self);
+        metric_rollouts_accompany(self, (Errand){anneal_paths, self}, deadline);
     return team_run(team, team->size, allowance, play_levels, self);
 }
 

@@ -23,3 +23,6 @@ void metric_rollouts_suggest_path(MetricRollouts *self, const int *vertices, int
 
 /* The best visits known for a branch of that strategy; an `Extend` for `offer_strategy`. */
 void metric_rollouts_extend(Worker *worker, Frontier *frontier, Branch *branch, void *context);
+
+/* Runs the errand, while the team's other threads play levels. */
+void metric_rollouts_accompany(MetricRollouts *self, Errand errand, double deadline);

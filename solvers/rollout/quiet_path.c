@@ -31,7 +31,9 @@ typedef struct {
 static State state_of_set(const Pricing *pricing, const Word *set, int position) {
     const State *start = pricing->start;
     worker_charge(pricing->worker, 20 + start->count);
-    State state = {.position = position, .live = SCRATCH(pricing->worker, int, start->count + 1)};
+    State state = {.position = position,
+                   .served = start->served,
+                   .live = SCRATCH(pricing->worker, int, start->count + 1)};
     for (int i = 0; i < start->count; i++) {
         state.live[state.count] = start->live[i];
         state.count += bits_has(set, start->live[i]);
@@ -64,9 +66,9 @@ static Leavers *leavers_at(const Pricing *pricing, int vertex) {
     FOR_EACH_BIT (s, pricing->leaving, pricing->space->live_words) {
         worker_charge(pricing->worker, 40);
         double weight = pricing->worker->instance->weights[s];
-        RivalSet rivals = rivals_among(pricing->space, s, pricing->leaving);
+        DutySet duties = duties_left(pricing->space, s, pricing->leaving, pricing->start->served);
         fresh->mass += weight;
-        fresh->cost += weight * separating_lengths(pricing->space, s, rivals)[vertex];
+        fresh->cost += weight * separating_lengths(pricing->space, s, duties)[vertex];
     }
     return fresh;
 }

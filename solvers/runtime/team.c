@@ -30,6 +30,7 @@ typedef struct {
     Task task;
     void *context;
     Stop first_stop;
+    Errand errand;
 } Round;
 
 static void take_part(void *context) {
@@ -44,13 +45,34 @@ static void take_part(void *context) {
         round->first_stop = stop;
 }
 
-Stop team_run(Team *team, int threads, int64_t allowance, Task task, void *context) {
+static void run_round(Round *round, int threads, void (*part)(void *round)) {
+    Team *team = round->team;
     for (int slot = 0; threads > 1 && slot < BUSY_SLOTS; slot++)
         busy_leave(team->busy, slot); /* a worker that was stopped has left its marks */
     atomic_store(&team->ended, false);
-    Round round = {team, allowance, task, context, STOP_NONE};
-    thread_pool_run(team->pool, threads, take_part, &round);
+    thread_pool_run(team->pool, threads, part, round);
+}
+
+Stop team_run(Team *team, int threads, int64_t allowance, Task task, void *context) {
+    Round round = {team, allowance, task, context, STOP_NONE, {NULL, NULL}};
+    run_round(&round, threads, take_part);
     return round.first_stop;
+}
+
+static void take_part_or_run_errand(void *context) {
+    Round *round = context;
+    if (thread_pool_index() > 0) {
+        take_part(round);
+        return;
+    }
+    round->team->workers[0]->deadline = round->team->deadline;
+    round->errand.run(round->errand.context);
+    atomic_store(&round->team->ended, true);
+}
+
+void team_run_beside(Team *team, Errand errand, Task task, void *context) {
+    Round round = {team, UNLIMITED_WORK, task, context, STOP_NONE, errand};
+    run_round(&round, team->size, take_part_or_run_errand);
 }
 
 int64_t team_work(const Team *team) {

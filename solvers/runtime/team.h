@@ -38,6 +38,15 @@ Team *team_new(Job *job);
  * the reason. A task that needs only one finisher calls `team_finish`. */
 Stop team_run(Team *team, int threads, int64_t allowance, Task task, void *context);
 
+/* What the calling thread does on its own. It may use the first worker, and must not jump. */
+typedef struct {
+    void (*run)(void *context);
+    void *context;
+} Errand;
+
+/* Runs the errand, and for as long as it lasts `task` on the other workers. */
+void team_run_beside(Team *team, Errand errand, Task task, void *context);
+
 /* Ends the task for the others. True for the first to do so, whose answer counts. */
 bool team_finish(Team *team, const Worker *worker);
 

@@ -29,6 +29,7 @@ struct TourBound {
     Knowledge *scenarios;
     int leader; /* the scenario with half the weight, or NONE */
     SteinerTour leading, spare;
+    bool *seen;      /* per vertex */
     double followed; /* the length of the leader's path in the strategy */
     double credit, relaxation_work;
 };
@@ -42,9 +43,13 @@ TourBound *tour_bound_new(Job *job, const double *floors) {
     if (!tour_groups_apply(instance))
         return NULL;
     double first_work = LEAST_WORK + WORK_PER_CELL * (double)instance->n * instance->m;
-    TourBound self = {job,          ALLOC(job->arena, Knowledge, instance->m),
-                      NONE,         no_tour(job),
-                      no_tour(job), .relaxation_work = first_work};
+    TourBound self = {job,
+                      ALLOC(job->arena, Knowledge, instance->m),
+                      NONE,
+                      no_tour(job),
+                      no_tour(job),
+                      ALLOC(job->arena, bool, instance->n),
+                      .relaxation_work = first_work};
     for (int s = instance->m - 1; s >= 0; s--) {
         self.scenarios[s] =
             (Knowledge){floors ? floors[s] * (1 - TOUR_TOLERANCE) : 0, INFINITY, first_work};
@@ -60,8 +65,7 @@ static void learn_from_strategy(TourBound *self) {
     const Strategy *strategy = self->job->strategy;
     if (self->leader == NONE || strategy->node_count == 0)
         return;
-    ArenaMark mark = arena_mark(self->job->arena);
-    bool *seen = ALLOC(self->job->arena, bool, instance->n);
+    bool *seen = memset(self->seen, 0, instance->n * sizeof(bool));
     seen[instance->root] = true;
     SteinerTour path = {self->spare.stops, 0, 0};
     for (int node = 0; strategy->nodes[node].vertex != NONE;) {
@@ -71,7 +75,6 @@ static void learn_from_strategy(TourBound *self) {
         seen[vertex] = true;
         node = strategy_child(strategy, node, outcomes_at(instance, vertex)[self->leader]);
     }
-    arena_release(self->job->arena, mark);
     self->followed = path.length = route_length(instance, instance->root, path.stops, path.count);
     if (path.length < self->leading.length) {
         self->spare = self->leading;

@@ -11,7 +11,7 @@ TourBound *tour_bound_new(Job *job, const double *floors);
 
 /* Spends at most about `allowance` steps, with what earlier calls saved, and ends by `deadline`.
  * It raises `job->lower_bound` and fills `job->steiner`. `cost` is that of `job->strategy`, or
- * infinite if there is none. */
+ * infinite if there is none. It never jumps. */
 void tour_bound_advance(TourBound *self, double allowance, double deadline, double cost);
 
 /* Likewise, but only for what `job->steiner` still lacks. */

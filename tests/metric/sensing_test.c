@@ -2,6 +2,7 @@
  */
 #include "solvers/exact/metric/search.h"
 #include "solvers/exact/quick_bound.h"
+#include "solvers/metric/routes/own_routes.h"
 #include "solvers/metric/sensing/deadlines.h"
 #include "solvers/rollout/quiet_path.h"
 #include "tests/metric/searches.h"
@@ -25,6 +26,14 @@ static BoundSetup setup_in(Arena *arena, const Instance *instance, int first, do
     return bound_setup(COPY(arena, Job, &job, 1), work);
 }
 
+static Search search_for(BoundSetup setup) {
+    Job *job = setup.job;
+    if (!question_serves_demand(job->instance))
+        return search_new(setup, job->instance, NULL, NULL);
+    job->strategy = run_named(job->arena, "greedy-split", job->instance, NONE).strategy;
+    return search_new(setup, job->instance, own_routes_new(job), NULL);
+}
+
 /* The work varies the width of the tours, and cuts the ascent short. */
 static Trial trial_open(const Instance *instance, int seed, int first) {
     Arena *arena = arena_new();
@@ -33,7 +42,7 @@ static Trial trial_open(const Instance *instance, int seed, int first) {
     setup.is_eager = true;
     Trial trial = {arena,
                    metric_worker_new(arena, instance),
-                   search_new(setup, instance, NULL, NULL),
+                   search_for(setup),
                    seed,
                    first,
                    run_named(arena, "dp", instance, first).cost,
@@ -62,7 +71,7 @@ static void check_states(Worker *worker, void *context) {
     Trial *trial = context;
     const Instance *instance = worker->instance;
     const Space *space = &trial->search.space;
-    Search plain = search_new(setup_in(trial->arena, instance, NONE, 0), instance, NULL, NULL);
+    Search plain = search_for(setup_in(trial->arena, instance, NONE, 0));
     Random random = random_seeded(trial->seed);
     StateSplit split = opening_split(worker, trial->first);
     for (int depth = 0; depth < 4 && split.count > 0; depth++) {
@@ -97,6 +106,23 @@ Test(sensing, bounds_agree_with_dp_on_awkward_instances) {
         instance_free(instance);
     }
     cr_assert_gt(helped, count / 400, "%d", helped);
+}
+
+Test(sensing, bounds_agree_with_dp_where_demand_is_served) {
+    static const char *const families[] = {"euclidean", "tree", "graph"};
+    for (int seed = 0; seed < SEEDS(2000); seed++) {
+        Instance *instance = awkward_instance(seed, PROBLEM_ADAPTSP, 9, seed % 5 ? 8 : 20);
+        check_bounds(instance, seed);
+        instance_free(instance);
+    }
+    int helped = 0, count = SEEDS(300);
+    for (int seed = 0; seed < count; seed++)
+        helped +=
+            check_bounds(generated("%s:n=12,m=%d,density=0.15,problem=adaptsp,demand=%s,seed=%d",
+                                   families[seed % 3], 8 + seed % 13,
+                                   seed % 2 ? "clustered" : "independent", seed),
+                         seed);
+    cr_assert_gt(helped, count / 5);
 }
 
 Test(sensing, a_bound_is_left_out_unless_the_rule_has_its_traits) {

@@ -15,7 +15,11 @@ enum { FIRST_ALLOWANCE = 1 << 22 };
 static const Pace doubling = {FIRST_ALLOWANCE, 2, INFINITY};
 
 #define MINOR_SHARE 0.0625
-enum { NEAR_PROOF_FACTOR = 32 }; /* on that share, in `best`, once few passes are left */
+
+/* In `best`, the proof's share depends on what it can do: end the search, or narrow a wide gap. */
+#define NEAR_PROOF_SHARE 2
+#define WIDE_GAP 1.1
+#define ANYTIME_PASS_GROWTH 2 /* the last pass is cut short, and so is lost */
 
 /* Parts of the time of `best`: for the orders behind the estimates, and kept back at the end. */
 #define OWN_ROUTES_TIME 0.2
@@ -60,11 +64,28 @@ static bool play(void *context, Turn turn) {
     return false;
 }
 
+/* A turn that only one thread can take. */
+typedef struct {
+    MetricSearch *search;
+    int64_t work;
+} LoneTurn;
+
+static void take_alone(MetricSearch *self, void (*take)(void *lone_turn), Turn turn) {
+    metric_rollouts_accompany(self->rollouts, (Errand){take, &(LoneTurn){self, turn.work}},
+                              self->deadline);
+}
+
+static void strengthen_bounds(void *context) {
+    const LoneTurn *turn = context;
+    Proof *proof = &turn->search->proof;
+    bounds_strengthen(proof->team->workers[0], &proof->search.space, turn->work);
+}
+
 static bool strengthen(void *context, Turn turn) {
     MetricSearch *self = context;
-    Worker *worker = self->proof.team->workers[0];
-    worker->deadline = self->deadline;
-    bounds_strengthen(worker, &self->proof.search.space, turn.work);
+    take_alone(self, strengthen_bounds, turn);
+    if (self->proof.search.space.deadlines)
+        proof_reprice(&self->proof);
     return false;
 }
 
@@ -88,12 +109,18 @@ static void take_shortcut(MetricSearch *self) {
         metric_rollouts_suggest_path(self->rollouts, tour->stops, tour->count, tour->length);
 }
 
+static void advance_tours(void *context) {
+    const LoneTurn *turn = context;
+    const MetricSearch *self = turn->search;
+    tour_bound_advance(self->tours, (double)turn->work, self->deadline, self->proof.cost);
+}
+
 static bool bound_by_tours(void *context, Turn turn) {
     MetricSearch *self = context;
     Job *job = self->proof.job;
     if (!self->tours)
         return false;
-    tour_bound_advance(self->tours, (double)turn.work, self->deadline, self->proof.cost);
+    take_alone(self, advance_tours, turn);
     take_shortcut(self);
     job_report(job, NAN, job->lower_bound);
     double margin = job->instance->m == 1 ? 2 * TOUR_TOLERANCE : 0;
@@ -122,7 +149,9 @@ static bool prove(void *context, Turn turn) {
 /* The rollouts go on after the proof has met a limit. */
 static bool prove_aside(void *context, Turn turn) {
     MetricSearch *self = context;
-    turn.work *= proof_is_near(&self->proof) ? NEAR_PROOF_FACTOR : 1;
+    bool is_wide = self->proof.cost > WIDE_GAP * self->proof.job->lower_bound;
+    double share = proof_is_near(&self->proof) ? NEAR_PROOF_SHARE : is_wide ? 1 : MINOR_SHARE;
+    turn.work = (int64_t)(share * (double)turn.work);
     if (self->proving == STOP_WORK)
         prove(self, turn);
     return self->proof.job->proved || (self->playing != STOP_WORK && self->proving != STOP_WORK);
@@ -144,15 +173,13 @@ void metric_exact(Job *job) {
 }
 
 void metric_best(Job *job) {
-    static const Activity activities[] = {{bound_by_tours, TOURS_SHARE},
-                                          {play, 1},
-                                          {strengthen, 0.5},
-                                          {prove_aside, MINOR_SHARE},
-                                          {NULL, 0}};
+    static const Activity activities[] = {
+        {bound_by_tours, TOURS_SHARE}, {play, 1}, {strengthen, 2}, {prove_aside, 1}, {NULL, 0}};
     double seconds = job_seconds_left(job);
     bool long_routes = has_long_routes(job->instance);
     double deadline = job->deadline - seconds * (long_routes ? FINAL_ROUTES_TIME : LAST_OFFER_TIME);
     MetricSearch self = search_open(job, deadline);
+    self.proof.pass_growth = ANYTIME_PASS_GROWTH;
     const Space *space = &self.proof.search.space;
     prove(&self, (Turn){FIRST_ALLOWANCE, 0});
     if (!job->proved) {

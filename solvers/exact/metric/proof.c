@@ -11,7 +11,10 @@
 
 Proof proof_open(Job *job) {
     const Instance *instance = job->instance;
-    Proof proof = {.job = job, .team = team_new(job), .cost = strategy_cost(job, job->strategy)};
+    Proof proof = {.job = job,
+                   .team = team_new(job),
+                   .cost = strategy_cost(job, job->strategy),
+                   .pass_growth = PASS_GROWTH};
     OwnRoutes *routes = question_serves_demand(instance) ? own_routes_new(job) : NULL;
     proof.search =
         search_new(bound_setup(job, MOST_BOUND_WORK), instance, routes, proof.team->busy);
@@ -43,7 +46,7 @@ static void search_from_start(Worker *worker, void *context) {
 /* Work grows about exponentially with the budget, so the last pass shows how far to go next. */
 static void set_stride(Proof *proof) {
     double growth = (double)proof->pass_work / (double)(proof->last_pass_work + 1);
-    double factor = growth > 1 ? log(PASS_GROWTH) / log(growth) : 2;
+    double factor = growth > 1 ? log(proof->pass_growth) / log(growth) : 2;
     double gap = proof->cost - proof->bound;
     if (proof->stride == 0)
         proof->stride = gap / 16;
@@ -52,6 +55,20 @@ static void set_stride(Proof *proof) {
             max_double(proof->stride * max_double(0.5, min_double(factor, 2)), gap / 256);
     proof->last_pass_work = proof->pass_work;
     proof->pass_work = 0;
+}
+
+static void raise_bound(Proof *proof, double bound) {
+    Job *job = proof->job;
+    proof->bound = max_double(proof->bound, min_double(bound, proof->cost));
+    job->lower_bound = max_double(job->lower_bound, proof->bound);
+    job_report(job, NAN, job->lower_bound);
+}
+
+void proof_reprice(Proof *proof) {
+    Pass pass = {.proof = proof, .budget = 0};
+    proof->team->deadline = NAN;
+    if (team_run(proof->team, 1, UNLIMITED_WORK, search_from_start, &pass) == STOP_NONE)
+        raise_bound(proof, pass.answer.value);
 }
 
 static Stop run_pass(Proof *proof, int64_t allowance) {
@@ -67,9 +84,7 @@ static Stop run_pass(Proof *proof, int64_t allowance) {
     if (stop != STOP_NONE)
         return stop;
 
-    proof->bound = max_double(proof->bound, min_double(pass.answer.value, proof->cost));
-    job->lower_bound = max_double(job->lower_bound, proof->bound);
-    job_report(job, NAN, job->lower_bound);
+    raise_bound(proof, pass.answer.value);
     if (pass.answer.solved && pass.answer.value < proof->cost)
         offer_strategy(job, proof->team->workers[0], follow_solution, &proof->search, &proof->cost);
     job->proved = pass.answer.solved || is_last;

@@ -1,4 +1,4 @@
-/* The bounds for `isolation` where few vertices tell a scenario from its closest rivals, as when
+/* The bounds for tours where few vertices tell a scenario from its closest rivals, as when
  * outcomes follow from a place: separating tours, and deadlines. They are built up as work allows.
  */
 #include "solvers/metric/bounds/metric_bound.h"
@@ -58,7 +58,7 @@ static bool is_worthwhile(const Space *space) {
 
 static bool open_bound(const BoundSetup *setup, const Space *space, void **own) {
     const Instance *instance = space->instance;
-    if (question_serves_demand(instance) || !(setup->is_eager || is_worthwhile(space)))
+    if (question_charges_waiting(instance) || !(setup->is_eager || is_worthwhile(space)))
         return false;
     Arena *arena = setup->job->arena;
     Sensing sensing = {setup->job->options.first, setup->most_work,
@@ -99,7 +99,7 @@ static void widen(Worker *worker, void *context) {
     int width = max_int(sensing->width + WIDENING, FIRST_WIDTH);
     double bytes = ldexp((double)worker->instance->n * worker->instance->m, width) * sizeof(double);
     sensing->is_widest =
-        width > MOST_RIVALS ||
+        width > MOST_DUTIES ||
         bytes > min_double(MOST_TABLE_BYTES, (double)arena_headroom(sensing->spare_arena) / 4);
     if (sensing->is_widest)
         return;

@@ -69,19 +69,14 @@ static double short_step(Worker *worker, Word **sights) {
     return nearest[count / 4];
 }
 
-static RivalSet inner_rivals(Worker *worker, const Space *space, Word **sights, const Word *live,
-                             int scenario) {
-    const ScenarioTours *tours = &space->tours->scenarios[scenario];
-    RivalSet inner = 0;
-    for (int k = 0; k < tours->count; k++) {
-        worker_charge(worker, worker->instance->n);
-        bool is_inner = bits_has(live, tours->rivals[k]);
-        for (int v = 0; is_inner && v < worker->instance->n; v++)
-            is_inner = !sights[v] || bits_has(sights[v], scenario) ||
-                       !bits_has(sights[v], tours->rivals[k]);
-        inner |= (RivalSet)(is_inner << k);
-    }
-    return inner;
+static DutySet inner_duties(Worker *worker, const Space *space, Word **sights, DutySet left,
+                            int scenario) {
+    const Instance *instance = worker->instance;
+    worker_charge(worker, 4 * (int64_t)instance->n);
+    for (int v = 0; v < instance->n; v++)
+        if (!sights[v] || !bits_has(sights[v], scenario))
+            left &= (DutySet)~space->tours->done_at[(size_t)v * instance->m + scenario];
+    return left;
 }
 
 static void add_sightings(Worker *worker, const Space *space, QuietGraph *graph, Word **sights,
@@ -107,8 +102,10 @@ static bool passes_a_stop(Worker *worker, const QuietGraph *graph, const QuietVe
     const double *back = distances_from(worker, to);
     for (int i = 0; i < min_int(from->step_count, STEPS_TRIED_AS_SHORTCUTS); i++) {
         double rest = back[from->steps[i].to];
-        if (rest >= graph->tick && from->steps[i].length + rest <= length)
+        if (rest >= graph->tick && from->steps[i].length + rest <= length) {
+            graph->vertices[from->steps[i].to].is_passed = true;
             return true;
+        }
     }
     return false;
 }
@@ -149,10 +146,11 @@ QuietGraph quiet_graph_new(Worker *worker, const Space *space, const State *star
     graph.soonest = KEEP(worker, double, instance->m);
     for (int s = 0; s < instance->m; s++)
         graph.soonest[s] = graph.span;
-    graph.inner = KEEP(worker, RivalSet, instance->m);
-    const Word *live = state_key_live(state_key(worker, space, start));
-    for (int i = 0; i < start->count; i++)
-        graph.inner[start->live[i]] = inner_rivals(worker, space, sights, live, start->live[i]);
+    graph.inner = KEEP(worker, DutySet, instance->m);
+    for (int i = 0; i < start->count; i++) {
+        int s = start->live[i];
+        graph.inner[s] = inner_duties(worker, space, sights, start->trail->duties[s], s);
+    }
     for (int v = 0; v < instance->n; v++) {
         add_sightings(worker, space, &graph, sights, v);
         add_steps(worker, &graph, sights, v);

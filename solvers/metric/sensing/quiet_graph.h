@@ -28,6 +28,7 @@ typedef struct {
     QuietStep *steps; /* shortest first */
     int sighting_count, step_count;
     double ticks_home;
+    bool is_passed; /* by a step that was left out; only then may a walk turn straight back to it */
 } QuietVertex;
 
 typedef struct {
@@ -36,8 +37,8 @@ typedef struct {
     int ticks;       /* in the span */
     double *soonest; /* per scenario, the least `onward` of its sightings */
     QuietVertex *vertices;
-    RivalSet *inner; /* per scenario, its rivals that no vertex sees without seeing it too */
+    DutySet *inner; /* per scenario, duties that only the vertices that see it can do */
 } QuietGraph;
 
-/* In the worker's kept memory. It needs separating tours. The span is 0 if a walk costs nothing. */
+/* In the worker's kept memory. `start` needs a trail. The span is 0 if a walk costs nothing. */
 QuietGraph quiet_graph_new(Worker *worker, const Space *space, const State *start);

@@ -13,7 +13,9 @@ typedef struct {
 /* The best step and the next best, where NONE ends the walk. */
 typedef struct {
     int steps[2];
+    int barred; /* a walk that comes from this vertex may not take the best step; or NONE */
     double second_share;
+    double second; /* at least what the other steps earn */
 } Fork;
 
 typedef struct {
@@ -25,7 +27,8 @@ typedef struct {
     double blur;
     Keyed **due;       /* per vertex, its scenarios by minus the last time that they earn there */
     Takings **takings; /* per vertex, for each step and then for arriving from afar */
-    double *ceilings;  /* per tick, the most that arriving anywhere earns, then or later */
+    double *arrivals;  /* laid out like the earnings: the most that arriving earns, then or later */
+    double *ceilings;  /* per tick, the most of those */
     Fork *forks;
 
     int end_ticks;
@@ -117,33 +120,46 @@ static inline double take(Takings *takings, const Keyed *due, const Word *known,
     return takings->prize - takings->rate * time;
 }
 
+/* The most that a walk earns from a cell of the table, if it has come there from `from`. */
+static inline double earned_after(const Walks *walks, size_t cell, int from) {
+    return walks->forks[cell].barred == from ? walks->forks[cell].second
+                                             : walks->earnings->values[cell];
+}
+
 static double best_step(Walks *walks, int vertex, int tick) {
     const Instance *instance = walks->worker->instance;
     const QuietVertex *here = &walks->graph->vertices[vertex];
-    int n = instance->n, last = walks->earnings->last, i = 0;
+    int n = instance->n, last = walks->earnings->last, i = 0, priced = 0;
     double home = tick_at_home(walks, vertex, tick), time = tick * walks->graph->tick;
     const double *ending = walks->endings + (int)home;
     double first = between(ending[0], ending[1], home - (int)home), second = first - walks->blur;
-    Fork fork = {{NONE, NONE}, 0};
+    Fork fork = {.steps = {NONE, NONE}};
     for (; i < here->step_count; i++) {
         const QuietStep *step = &here->steps[i];
         int arrival = tick + step->ticks;
         if (arrival >= last || walks->ceilings[arrival] <= second)
             break;
-        const double *onward = walks->earnings->values + (size_t)arrival * n + step->to;
-        double earned = between(onward[0], onward[n], step->fraction) +
+        size_t cell = (size_t)arrival * n + step->to;
+        if (walks->arrivals[cell] <= second)
+            continue;
+        priced++;
+        double earned = between(earned_after(walks, cell, vertex),
+                                earned_after(walks, cell + n, vertex), step->fraction) +
                         take(&walks->takings[vertex][i], walks->due[step->to], here->seen,
                              instance->weights, time + step->length);
         if (earned > first) {
             second = max_double(first, earned - walks->blur);
             first = earned;
-            fork = (Fork){{i, fork.steps[0]}, 0};
+            fork = (Fork){.steps = {i, fork.steps[0]}};
         } else if (earned > second) {
             second = earned;
             fork.steps[1] = i;
         }
     }
-    worker_charge(walks->worker, 20 + 6 * i);
+    worker_charge(walks->worker, 30 + 2 * i + 15 * priced);
+    int next = fork.steps[0] == NONE ? NONE : here->steps[fork.steps[0]].to;
+    fork.barred = next == NONE || walks->graph->vertices[next].is_passed ? NONE : next;
+    fork.second = second;
     fork.second_share = (1 - (first - second) / walks->blur) / 2;
     walks->forks[(size_t)tick * n + vertex] = fork;
     return first;
@@ -153,15 +169,17 @@ static void find_earnings(Walks *walks) {
     const Instance *instance = walks->worker->instance;
     for (int tick = walks->earnings->last; tick >= 0; tick--) {
         double *row = walks->earnings->values + (size_t)tick * instance->n;
+        double *arrivals = walks->arrivals + (size_t)tick * instance->n;
         double ceiling = walks->ceilings[tick + 1];
         for (int v = 0; v < instance->n; v++) {
             if (tick < walks->earnings->earliest[v])
                 continue;
             row[v] = best_step(walks, v, tick);
             Takings *from_afar = &walks->takings[v][walks->graph->vertices[v].step_count];
-            ceiling =
-                max_double(ceiling, row[v] + take(from_afar, walks->due[v], NULL, instance->weights,
-                                                  tick * walks->graph->tick));
+            arrivals[v] = row[v] + take(from_afar, walks->due[v], NULL, instance->weights,
+                                        tick * walks->graph->tick);
+            arrivals[v] = max_double(arrivals[v], arrivals[instance->n + v]);
+            ceiling = max_double(ceiling, arrivals[v]);
         }
         walks->ceilings[tick] = ceiling;
     }
@@ -170,6 +188,7 @@ static void find_earnings(Walks *walks) {
 /* The share of the walks at each vertex and tick, and what they have been paid for. */
 typedef struct {
     double *shares, *ended; /* the second by the tick of getting home */
+    double *barred;         /* shares that may not take the best step, apart from the others */
     double *payments;
 } Flow;
 
@@ -187,9 +206,10 @@ static void follow_step(const Walks *walks, Flow *flow, int vertex, int tick, in
         flow->payments[next->item] += share * !bits_has(here->seen, next->item);
     worker_charge(walks->worker, 20 + 2 * (next - walks->due[step->to]));
     int n = walks->worker->instance->n;
-    double *arrival = flow->shares + (size_t)(tick + step->ticks) * n + step->to;
-    arrival[0] += share * (1 - step->fraction);
-    arrival[n] += share * step->fraction;
+    size_t cell = (size_t)(tick + step->ticks) * n + step->to;
+    for (int late = 0; late < 2; late++, cell += n)
+        (walks->forks[cell].barred == vertex ? flow->barred : flow->shares)[cell] +=
+            share * (late ? step->fraction : 1 - step->fraction);
 }
 
 static double *count_payments(const Walks *walks) {
@@ -199,15 +219,15 @@ static double *count_payments(const Walks *walks) {
     int n = instance->n, cells = (walks->earnings->last + 1) * n;
     worker_charge(worker, 2 * (int64_t)cells);
     Flow flow = {SCRATCH(worker, double, cells), SCRATCH(worker, double, walks->end_ticks + 1),
-                 SCRATCH(worker, double, instance->m)};
+                 SCRATCH(worker, double, cells), SCRATCH(worker, double, instance->m)};
     flow.shares[state->position] = 1;
     for (int at = 0; at < cells; at++) {
-        if (flow.shares[at] < LEAST_FLOW)
+        if (flow.shares[at] + flow.barred[at] < LEAST_FLOW)
             continue;
         const Fork *fork = &walks->forks[at];
         double second = flow.shares[at] * fork->second_share;
         follow_step(walks, &flow, at % n, at / n, fork->steps[0], flow.shares[at] - second);
-        follow_step(walks, &flow, at % n, at / n, fork->steps[1], second);
+        follow_step(walks, &flow, at % n, at / n, fork->steps[1], second + flow.barred[at]);
     }
     for (int tick = 0; tick <= walks->end_ticks; tick++)
         for (int i = 0; flow.ended[tick] > 0 && i < state->count; i++)
@@ -233,6 +253,7 @@ double *quiet_walks_solve(Worker *worker, const QuietGraph *graph, const State *
         latest = max_double(latest, list_due(&walks, v));
     earnings->last = min_int((int)ceil(latest / graph->tick), graph->ticks);
     walks.ceilings = SCRATCH(worker, double, earnings->last + 2);
+    walks.arrivals = SCRATCH(worker, double, (size_t)(earnings->last + 2) * n);
     walks.forks = SCRATCH(worker, Fork, (size_t)(earnings->last + 1) * n);
     price_endings(&walks);
     find_earnings(&walks);

@@ -3,94 +3,171 @@
 #include "core/support/sort.h"
 #include "core/support/vectorise.h"
 
-enum { ROWS_AT_ONCE = 4 };
+enum { ROWS_AT_ONCE = 4, MOST_CANDIDATES = 4 * MOST_DUTIES };
 
-/* Takes the rivals that the fewest vertices tell from the scenario, but none that is ruled out
- * whenever an earlier one is. Returns, per vertex, those that it rules out. */
-static const RivalSet *choose_rivals(Worker *worker, const Space *space, int scenario, int width,
-                                     ScenarioTours *tours) {
-    const Instance *instance = worker->instance;
-    int words = instance->vertex_words, count = 0;
-    Keyed *order = SCRATCH(worker, Keyed, instance->m);
-    const Word **telling = SCRATCH(worker, const Word *, instance->m);
-    worker_charge(worker, 60 * (int64_t)instance->m);
-    for (int s = 0; s < instance->m; s++) {
-        if (!question_are_rivals(instance, s, scenario))
-            continue;
-        telling[s] = state_moves(worker, space, &(State){.count = 2, .live = (int[]){scenario, s}});
-        order[count++] = (Keyed){bits_count(telling[s], words), s};
-    }
-    sort_keyed(order, count);
-    RivalSet *ruled_out = SCRATCH(worker, RivalSet, instance->n);
-    for (int i = 0; i < count && tours->count < width; i++) {
-        int rival = order[i].item;
-        bool implied = false;
-        for (int k = 0; k < tours->count; k++)
-            implied |= bits_is_subset(telling[tours->rivals[k]], telling[rival], words);
-        if (implied)
-            continue;
-        FOR_EACH_BIT (v, telling[rival], words)
-            ruled_out[v] |= (RivalSet)(1U << tours->count);
-        tours->rivals[tours->count++] = rival;
-    }
-    return ruled_out;
+typedef struct {
+    int duty;
+    const Word *vertices; /* that do it; null once it is in the table */
+} Candidate;
+
+static const Word *vertices_doing(Worker *worker, const Space *space, int scenario, int duty) {
+    if (duty < worker->instance->m)
+        return state_moves(worker, space, &(State){.count = 2, .live = (int[]){scenario, duty}});
+    Word *alone = SCRATCH(worker, Word, worker->instance->vertex_words);
+    bits_add(alone, duty - worker->instance->m);
+    return alone;
 }
 
-VECTORISED static void fill_lengths(Worker *worker, const RivalSet *ruled_out,
-                                    ScenarioTours *tours) {
+static bool has_duty(const Instance *instance, int scenario, int duty) {
+    return duty < instance->m ? question_are_rivals(instance, duty, scenario)
+                              : question_serves_demand(instance) &&
+                                    is_demanded(instance, scenario, duty - instance->m);
+}
+
+/* The duties that the fewest vertices do, but none that is done whenever an earlier one is. */
+static int list_candidates(Worker *worker, const Space *space, int scenario, Candidate *list) {
+    const Instance *instance = worker->instance;
+    int words = instance->vertex_words, all = instance->m + instance->n, count = 0, listed = 0;
+    Keyed *order = SCRATCH(worker, Keyed, all);
+    const Word **doing = SCRATCH(worker, const Word *, all);
+    worker_charge(worker, 60 * (int64_t)instance->m + instance->n);
+    for (int duty = 0; duty < all; duty++) {
+        if (!has_duty(instance, scenario, duty))
+            continue;
+        doing[duty] = vertices_doing(worker, space, scenario, duty);
+        if (!bits_has(doing[duty], instance->root))
+            order[count++] = (Keyed){bits_count(doing[duty], words), duty};
+    }
+    sort_keyed(order, count);
+    for (int i = 0; i < count && listed < MOST_CANDIDATES; i++) {
+        worker_charge(worker, (int64_t)listed * words);
+        bool implied = false;
+        for (int k = 0; k < listed && !implied; k++)
+            implied = bits_is_subset(list[k].vertices, doing[order[i].item], words);
+        if (!implied)
+            list[listed++] = (Candidate){order[i].item, doing[order[i].item]};
+    }
+    return listed;
+}
+
+VECTORISED static void fill_row(Worker *worker, const DutySet *done_at, unsigned left,
+                                double *lengths) {
     int n = worker->instance->n;
     const double *home = distances_from(worker, worker->instance->root);
-    for (unsigned left = 0; left < 1U << tours->count; left++) {
-        double *restrict row = tours->lengths + (size_t)left * n;
-        worker_charge(worker, 4 * (int64_t)n);
+    double *restrict row = lengths + (size_t)left * n;
+    worker_charge(worker, 4 * (int64_t)n);
+    for (int v = 0; v < n; v++)
+        row[v] = left ? HUGE_VAL : home[v];
+    for (int next = 0; next < n; next++) {
+        if (!(done_at[next] & left))
+            continue;
+        double onward = lengths[(size_t)(left & ~done_at[next]) * n + next];
+        if (onward >= row[next]) /* then it is no better from anywhere else */
+            continue;
+        worker_charge(worker, 10 + n / 4);
+        const double *to = distances_from(worker, next);
         for (int v = 0; v < n; v++)
-            row[v] = left ? HUGE_VAL : home[v];
-        for (int next = 0; next < n; next++) {
-            if (!(ruled_out[next] & left))
-                continue;
-            double onward = tours->lengths[(size_t)(left & ~ruled_out[next]) * n + next];
-            if (onward >= row[next]) /* then it is no better from anywhere else */
-                continue;
-            worker_charge(worker, 10 + n / 4);
-            const double *to = distances_from(worker, next);
-            for (int v = 0; v < n; v++)
-                row[v] = min_double(row[v], to[v] + onward);
+            row[v] = min_double(row[v], to[v] + onward);
+    }
+}
+
+/* For each vertex, its least detour from the shortest tour for the duties so far. */
+static const double *detours(Worker *worker, const DutySet *done_at, const ScenarioTours *tours) {
+    int n = worker->instance->n, root = worker->instance->root;
+    double *least = SCRATCH(worker, double, n);
+    for (int v = 0; v < n; v++)
+        least[v] = INFINITY;
+    unsigned left = (1U << tours->count) - 1;
+    for (int at = root, stops = 0; at != root || stops == 0; stops++) {
+        worker_charge(worker, 4 * (int64_t)n);
+        const double *out = distances_from(worker, at);
+        Keyed next = {INFINITY, root};
+        for (int v = 0; v < n; v++) {
+            double length = out[v] + tours->lengths[(size_t)(left & ~done_at[v]) * n + v];
+            if ((done_at[v] & left) && length < next.key)
+                next = (Keyed){length, v};
+        }
+        const double *in = distances_from(worker, next.item);
+        for (int v = 0; v < n; v++)
+            least[v] = min_double(least[v], out[v] + in[v] - out[next.item]);
+        at = next.item;
+        left &= ~done_at[at];
+    }
+    return least;
+}
+
+/* The duty that would take the tour farthest out of its way; the earliest of those that tie. */
+static Candidate *dearest(Worker *worker, const double *detour, Candidate *list, int count) {
+    int words = worker->instance->vertex_words;
+    Candidate *chosen = list;
+    double most = -INFINITY;
+    for (Candidate *each = list; each < list + count; each++) {
+        if (!each->vertices)
+            continue;
+        worker_charge(worker, 4 * (int64_t)bits_count(each->vertices, words));
+        double least = INFINITY;
+        FOR_EACH_BIT (v, each->vertices, words)
+            least = min_double(least, max_double(detour[v], 0));
+        if (least > most) {
+            most = least;
+            chosen = each;
         }
     }
+    return chosen;
+}
+
+/* Returns, per vertex, the duties that it does. */
+static const DutySet *tabulate(Worker *worker, Arena *arena, const Space *space, int scenario,
+                               int width, ScenarioTours *tours) {
+    int n = worker->instance->n;
+    Candidate list[MOST_CANDIDATES];
+    int count = list_candidates(worker, space, scenario, list);
+    width = min_int(width, count);
+    DutySet *done_at = SCRATCH(worker, DutySet, n);
+    tours->lengths = worker_alloc(worker, arena, (size_t)n << width, sizeof(double));
+    fill_row(worker, done_at, 0, tours->lengths);
+    while (tours->count < width) {
+        Candidate *next = dearest(worker, detours(worker, done_at, tours), list, count);
+        unsigned bit = 1U << tours->count;
+        FOR_EACH_BIT (v, next->vertices, worker->instance->vertex_words)
+            done_at[v] |= (DutySet)bit;
+        next->vertices = NULL;
+        tours->duties[tours->count++] = next->duty;
+        for (unsigned left = bit; left < 2 * bit; left++)
+            fill_row(worker, done_at, left, tours->lengths);
+    }
+    return done_at;
 }
 
 SeparatingTours *separating_tours_new(Worker *worker, Arena *arena, const Space *space, int width) {
     const Instance *instance = worker->instance;
     SeparatingTours *all =
         worker_alloc(worker, arena, 1, sizeof *all + instance->m * sizeof(ScenarioTours));
-    all->ruled_out =
-        worker_alloc(worker, arena, (size_t)instance->n * instance->m, sizeof(RivalSet));
+    all->done_at = worker_alloc(worker, arena, (size_t)instance->n * instance->m, sizeof(DutySet));
     for (int s = 0; s < instance->m; s++) {
         ArenaMark mark = arena_mark(worker->scratch);
-        ScenarioTours *tours = &all->scenarios[s];
-        const RivalSet *ruled_out = choose_rivals(worker, space, s, width, tours);
+        const DutySet *done_at = tabulate(worker, arena, space, s, width, &all->scenarios[s]);
         for (int v = 0; v < instance->n; v++)
-            all->ruled_out[(size_t)v * instance->m + s] = ruled_out[v];
-        tours->lengths =
-            worker_alloc(worker, arena, (size_t)instance->n << tours->count, sizeof(double));
-        fill_lengths(worker, ruled_out, tours);
+            all->done_at[(size_t)v * instance->m + s] = done_at[v];
         arena_release(worker->scratch, mark);
     }
     return all;
 }
 
-RivalSet rivals_among(const Space *space, int scenario, const Word *live) {
+DutySet duties_left(const Space *space, int scenario, const Word *live, const Word *served) {
     const ScenarioTours *tours = &space->tours->scenarios[scenario];
-    RivalSet rivals = 0;
-    for (int k = 0; k < tours->count; k++)
-        rivals |= (RivalSet)(bits_has(live, tours->rivals[k]) << k);
-    return rivals;
+    DutySet left = 0;
+    for (int k = 0, m = space->instance->m; k < tours->count; k++) {
+        int duty = tours->duties[k];
+        left |= (DutySet)((duty < m ? bits_has(live, duty) : !bits_has(served, duty - m)) << k);
+    }
+    return left;
 }
 
 static Trail *trail_new(Worker *worker, const Trail *earlier, int vertex) {
     int m = worker->instance->m;
     worker_charge(worker, 20 + m / 8);
-    Trail *trail = worker_alloc(worker, worker->scratch, 1, sizeof *trail + m * sizeof(RivalSet));
+    Trail *trail = worker_alloc(worker, worker->scratch, 1, sizeof *trail + m * sizeof(DutySet));
     trail->earlier = earlier;
     trail->vertex = vertex;
     return trail;
@@ -99,9 +176,9 @@ static Trail *trail_new(Worker *worker, const Trail *earlier, int vertex) {
 const Trail *trail_open(Worker *worker, const Space *space, const State *state) {
     Trail *trail = trail_new(worker, NULL, state->position);
     const Word *live = state_key_live(state_key(worker, space, state));
-    worker_charge(worker, MOST_RIVALS * (int64_t)state->count);
+    worker_charge(worker, MOST_DUTIES * (int64_t)state->count);
     for (int i = 0; i < state->count; i++)
-        trail->rivals[state->live[i]] = rivals_among(space, state->live[i], live);
+        trail->duties[state->live[i]] = duties_left(space, state->live[i], live, state->served);
     return trail;
 }
 
@@ -109,9 +186,9 @@ VECTORISED void trail_extend(Worker *worker, const Space *space, const Trail *tr
                              StateSplit *split) {
     int m = worker->instance->m;
     Trail *longer = trail_new(worker, trail, vertex);
-    const RivalSet *ruled_out = space->tours->ruled_out + (size_t)vertex * m;
+    const DutySet *done_at = space->tours->done_at + (size_t)vertex * m;
     for (int s = 0; s < m; s++)
-        longer->rivals[s] = trail->rivals[s] & ~ruled_out[s];
+        longer->duties[s] = trail->duties[s] & ~done_at[s];
     for (int p = 0; p < split->count; p++)
         split->states[p].trail = longer;
 }
@@ -122,7 +199,7 @@ double separating_tours_bound(Worker *worker, const Space *space, const State *s
     double sum = 0;
     for (int i = 0; i < state->count; i++) {
         int s = state->live[i];
-        lengths[i] = separating_lengths(space, s, state->trail->rivals[s])[state->position];
+        lengths[i] = separating_lengths(space, s, state->trail->duties[s])[state->position];
         sum += worker->instance->weights[s] * lengths[i];
     }
     return sum;
@@ -137,7 +214,7 @@ VECTORISED void separating_tours_add_costs(Worker *worker, const Space *space, c
         double weights[ROWS_AT_ONCE];
         for (int k = 0; k < ROWS_AT_ONCE; k++) {
             int s = state->live[min_int(i + k, state->count - 1)];
-            rows[k] = separating_lengths(space, s, state->trail->rivals[s]);
+            rows[k] = separating_lengths(space, s, state->trail->duties[s]);
             weights[k] = i + k < state->count ? worker->instance->weights[s] : 0;
         }
         for (int v = 0; v < n; v++) {

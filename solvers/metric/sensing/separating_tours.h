@@ -1,4 +1,5 @@
-/* The shortest tour that tells each scenario from its closest rivals: a group Steiner tour.
+/* Each scenario's group Steiner tour from every vertex, for a few of its duties. A duty is a rival
+ * to rule out, or a vertex of demand to serve.
  *
  * The horizon charges a scenario only for the farthest visit that it needs. Where few vertices tell
  * it from each rival, and they lie on all sides, the whole tour is much longer. */
@@ -6,38 +7,38 @@
 
 #include "solvers/metric/states/state.h"
 
-enum { MOST_RIVALS = 12 };
+enum { MOST_DUTIES = 12 };
 
-/* Some of a scenario's closest rivals, a bit for each. */
-typedef uint16_t RivalSet;
+/* Some of the duties in a scenario's table, a bit for each. */
+typedef uint16_t DutySet;
 
 typedef struct {
     int count;
-    int rivals[MOST_RIVALS];
-    double *lengths; /* for each set of the rivals, a row of the lengths from every vertex */
+    int duties[MOST_DUTIES]; /* a rival, or m plus a vertex */
+    double *lengths; /* for each set of the duties, a row of the lengths from every vertex */
 } ScenarioTours;
 
 typedef struct SeparatingTours {
-    RivalSet *ruled_out; /* laid out like the outcomes: the rivals that show another */
+    DutySet *done_at; /* laid out like the outcomes: the duties that a visit does */
     ScenarioTours scenarios[];
 } SeparatingTours;
 
-/* Tables in `arena`, for at most `width` rivals of each scenario. A wider table only adds rivals.
+/* Tables in `arena`, for at most `width` duties of each scenario. A wider table only adds duties.
  */
 SeparatingTours *separating_tours_new(Worker *worker, Arena *arena, const Space *space, int width);
 
-RivalSet rivals_among(const Space *space, int scenario, const Word *live);
+DutySet duties_left(const Space *space, int scenario, const Word *live, const Word *served);
 
-/* From each vertex, the shortest way to rule these rivals out and get home. */
-static inline const double *separating_lengths(const Space *space, int scenario, RivalSet rivals) {
-    return space->tours->scenarios[scenario].lengths + (size_t)rivals * space->instance->n;
+/* From each vertex, the shortest way to do these duties and get home. */
+static inline const double *separating_lengths(const Space *space, int scenario, DutySet duties) {
+    return space->tours->scenarios[scenario].lengths + (size_t)duties * space->instance->n;
 }
 
 /* The visits that led to a state, latest first. Trails lie in scratch memory. */
 typedef struct Trail {
     const struct Trail *earlier;
     int vertex;
-    RivalSet rivals[]; /* for each live scenario, by its number, those that are live too */
+    DutySet duties[]; /* for each live scenario, by its number, those that are left */
 } Trail;
 
 const Trail *trail_open(Worker *worker, const Space *space, const State *state);
