@@ -15,6 +15,10 @@ typedef struct {
     const char *citation;            /* or null */
     const Option *const *parameters; /* null-terminated; a random family has one named "seed" */
 
+    /* Other defaults, once its optional `file` is given: names and texts in turn, null-terminated.
+     * An empty text leaves a number to the family, as NaN. */
+    const char *const *defaults_on_file;
+
     /* Returns the instance unfinished, or null. `scratch` is freed afterwards. */
     Instance *(*generate)(const Spec *spec, Arena *scratch, const Notices *notices, Error *error);
 } Family;
@@ -35,6 +39,10 @@ Spec *spec_copy(Arena *arena, const Spec *spec);
 Spec *spec_parse(Arena *arena, const char *text, Error *error);
 bool spec_set(Spec *spec, const char *name, const char *value, Error *error);
 const Family *spec_family(const Spec *spec);
+
+/* Whether an option of that name, such as --root, sets a parameter. Without a file, --root names a
+ * vertex of the member instead. */
+bool spec_takes(const Spec *spec, const char *name);
 
 /* The value of a parameter that the family has. The first is its canonical text, or null if it has
  * no default and was not given. A choice is its index, as an integer. Any other name gives null

@@ -41,7 +41,7 @@ const char **source_paths(Arena *arena, const char *source, int *count) {
 
 /* Hands a setting to the family if it has a parameter of that name, and clears it then. */
 static bool pass_to_family(Spec *spec, const char *name, const char **value, Error *error) {
-    if (!*value || !family_parameter(spec_family(spec), name))
+    if (!*value || !spec_takes(spec, name))
         return true;
     const char *text = *value;
     *value = NULL;
@@ -66,6 +66,8 @@ static Instance *generate(Arena *arena, const char *source, ReadOptions options,
             error_prepend(error, "there is no file '%s', nor a family", source);
         return NULL;
     }
+    if (!pass_to_family(spec, "decimal", &options.decimal, error))
+        return NULL;
     if (read_options_for_tables(&options)) {
         error_write(error, "--%s is for reading a table, and %s is a family; leave it off",
                     read_options_for_tables(&options), spec_family(spec)->name);

@@ -11,7 +11,8 @@ struct Spec {
     int count;
     const char **names; /* null-terminated */
     OptionValue *values,
-        *defaults;        /* with canonical texts; null while a required one is not given */
+        *defaults; /* with canonical texts; null while a required one is not given */
+    bool *given;
     ReadOptions reading;  /* how its files are read */
     const char **misread; /* while generating: gets a name that was asked for in vain */
 };
@@ -42,7 +43,8 @@ Spec *spec_new(Arena *arena, const Family *family) {
                    .family = family,
                    .count = count,
                    .names = ALLOC(arena, const char *, count + 1),
-                   .defaults = ALLOC(arena, OptionValue, count)};
+                   .defaults = ALLOC(arena, OptionValue, count),
+                   .given = ALLOC(arena, bool, count)};
     for (int i = 0; i < count; i++) {
         const Option *parameter = family->parameters[i];
         spec->names[i] = parameter->name;
@@ -54,13 +56,41 @@ Spec *spec_new(Arena *arena, const Family *family) {
     return spec;
 }
 
+static int index_of(const Spec *spec, const char *name) {
+    for (int i = 0; i < spec->count; i++)
+        if (strcmp(spec->names[i], name) == 0)
+            return i;
+    if (spec->misread)
+        *spec->misread = name;
+    return NONE;
+}
+
+static bool lacks_its_file(const Spec *spec) {
+    return spec->family->defaults_on_file && !*spec_value(spec, "file");
+}
+
+static void follow_file(Spec *spec) {
+    const char *const *pair = lacks_its_file(spec) ? NULL : spec->family->defaults_on_file;
+    for (; pair && *pair; pair += 2) {
+        int i = index_of(spec, pair[0]);
+        Error none;
+        if (!parse_value(spec->arena, spec->family->parameters[i], pair[1], &spec->defaults[i],
+                         &none))
+            spec->defaults[i] = (OptionValue){.text = "", .number = NAN};
+        if (!spec->given[i])
+            spec->values[i] = spec->defaults[i];
+    }
+}
+
 Spec *spec_copy(Arena *arena, const Spec *spec) {
     Spec *copy = spec_new(arena, spec->family);
     for (int i = 0; i < spec->count; i++) {
         copy->values[i] = spec->values[i];
+        copy->given[i] = spec->given[i];
         if (spec->values[i].text)
             copy->values[i].text = arena_string(arena, spec->values[i].text);
     }
+    follow_file(copy);
     return copy;
 }
 
@@ -70,6 +100,8 @@ bool spec_set(Spec *spec, const char *name, const char *value, Error *error) {
         !parse_value(spec->arena, spec->family->parameters[index], value, &spec->values[index],
                      error))
         return error_locate(error, "%s", spec->family->name);
+    spec->given[index] = true;
+    follow_file(spec);
     return true;
 }
 
@@ -121,13 +153,9 @@ const Family *spec_family(const Spec *spec) {
     return spec->family;
 }
 
-static int index_of(const Spec *spec, const char *name) {
-    for (int i = 0; i < spec->count; i++)
-        if (strcmp(spec->names[i], name) == 0)
-            return i;
-    if (spec->misread)
-        *spec->misread = name;
-    return NONE;
+bool spec_takes(const Spec *spec, const char *name) {
+    return family_parameter(spec->family, name) &&
+           !(strcmp(name, "root") == 0 && lacks_its_file(spec));
 }
 
 static const OptionValue *value_of(const Spec *spec, const char *name) {

@@ -10,7 +10,8 @@ const char program_summary[] = "benchmark algorithms for optimal decision trees 
 const char program_description[] =
     "isobench runs the algorithms of Gupta, Nagarajan and Ravi, their rivals and your own, and "
     "measures each against the proved optimum or a lower bound.\n\n"
-    "An INSTANCE is a file (a CSV, TSV or ARFF table; TSPLIB, GTSPLIB or SteinLib; isobench's own "
+    "An INSTANCE is a file (a CSV, TSV or ARFF table; TSPLIB, GTSPLIB, SteinLib, DIMACS or TNTP; "
+    "isobench's own "
     "JSON) or a family with parameters, such as euclidean:n=30,m=20,problem=adaptsp,seed=4. "
     "Results go to standard output; notices and progress go to standard error.";
 

@@ -2,6 +2,7 @@
 
 #include "core/io/input/text_file.h"
 #include "core/io/json_syntax.h"
+#include "core/io/maps/roads/network.h"
 #include "core/io/maps/steinlib.h"
 #include "core/io/maps/tsplib.h"
 #include "core/io/table/sheet/sheet.h"
@@ -23,6 +24,8 @@ static bool looks_like_json(const char *text) {
 static const Format formats[] = {
     {"JSON", looks_like_json, {".json"}, read_json_instance, false},
     {"SteinLib", looks_like_steinlib, {".stp"}, read_steinlib_instance, false},
+    {"DIMACS", looks_like_dimacs, {".gr"}, read_dimacs_instance, false},
+    {"TNTP", looks_like_tntp, {".tntp"}, read_tntp_instance, false},
     {"TSPLIB", looks_like_tsplib, {".tsp", ".gtsp", ".atsp", ".tour"}, read_tsplib_instance, false},
     {"ARFF", looks_like_arff, {".arff"}, read_arff_instance, true},
     {"LIBSVM", looks_like_libsvm, {".libsvm", ".svmlight"}, read_libsvm_instance, true},
@@ -55,6 +58,11 @@ static bool read_any_format(Reading *reading) {
                             "--%s applies only to tables, and this is a %s file; leave "
                             "it out",
                             misplaced, format->name);
+    if (reading->options->is_map && format->read == read_table_instance)
+        return read_edge_list_instance(reading);
+    if (reading->options->columns && format->read != read_tntp_instance)
+        return reading_fail(reading, 0,
+                            "a %s file has no columns to choose; leave out columns=", format->name);
     return format->read(reading);
 }
 

@@ -3,6 +3,7 @@ sources += files(
   'demand.c',
   'distinct_demands.c',
   'euclidean.c',
+  'file_map.c',
   'graph.c',
   'map.c',
   'random_family.c',

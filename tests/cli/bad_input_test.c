@@ -67,8 +67,6 @@ Test(bad_input, in_an_output_path_is_refused_before_solving) {
                    "no folder no");
     assert_refused(COMMAND("solve", large, "-s", "dp", "--strategy", "."), "is a folder");
     assert_refused(COMMAND("solve", large, "-s", "dp", "--plot", "map.jpg"), ".pdf, .svg or .png");
-    assert_refused(COMMAND("solve", "star:n=200,m=200", "-s", "dp", "--plot", "map.png"),
-                   "is a star");
 }
 
 Test(bad_input, loses_nothing) {

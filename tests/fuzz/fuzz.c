@@ -128,6 +128,15 @@ static ReadOptions table_options(size_t choice) {
     return variants[choice % 4 == 1 ? 0 : choice / 4 % (sizeof variants / sizeof *variants)];
 }
 
+static ReadOptions road_options(size_t choice) {
+    const char *const columns[] = {NULL, NULL, NULL, "@2:@1:@3", "from:@2:length"};
+    return (ReadOptions){.is_map = true,
+                         .columns = columns[choice % 5],
+                         .two_way = choice % 4,
+                         .literal = choice % 3 == 0,
+                         .root = choice % 7 ? NULL : "2"};
+}
+
 static bool is_among(const char *reader, const char *const *readers) {
     for (; *readers; readers++)
         if (strcmp(reader, *readers) == 0)
@@ -156,6 +165,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         ReadOptions options = table_options(size);
         options.transpose = strcmp(reader, "transposed") == 0;
         options.items = strcmp(reader, "items") == 0;
+        check_instance(input.path, &options);
+    } else if (is_among(reader, (const char *[]){"gr", "tntp", "roads", NULL})) {
+        ReadOptions options = road_options(size);
         check_instance(input.path, &options);
     } else {
         check_instance(input.path, NULL);

@@ -5,6 +5,7 @@ test_sources += files(
   'map_test.c',
   'member.c',
   'random_family_test.c',
+  'roads_test.c',
   'spec_test.c',
   'structured_test.c',
   'trap_test.c',

@@ -1,3 +1,4 @@
+#include "bench/report/figures/places.h"
 #include "bench/report/figures/routes.h"
 #include "generators/source.h"
 #include "tests/report/sketch.h"
@@ -26,12 +27,51 @@ Test(report_routes, are_drawn_in_each_format_under_any_name) {
     cr_assert_null(strstr(shell_output("ls"), "isobench-"));
 }
 
+Test(report_routes, are_drawn_on_any_metric_and_say_where_places_are_fitted) {
+    need_program("gnuplot");
+    const char *const cases[][2] = {{"graph:n=9,m=5", "fitted to the distances"},
+                                    {"tree:n=2,m=1", "fitted to the distances"},
+                                    {"star:n=8,m=6,uncertain=0.2", "goes by the root"}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        Error error;
+        cr_assert(plot(cases[i][0], "a.svg", &error), "%s", error.message);
+        assert_contains(report_file("a.svg"), cases[i][1]);
+    }
+}
+
+Test(report_routes, fitted_places_recover_points_from_their_distances) {
+    for (int n = 3; n < 200; n *= 2) {
+        Instance hidden = *generated("euclidean:n=%d,m=2", n);
+        hidden.metric.type = METRIC_MATRIX;
+        hidden.metric.points = NULL;
+        const Point *places = places_of(test_arena(), &hidden);
+        double least = INFINITY, most = 0;
+        for (int u = 0; u < n; u++) {
+            for (int v = 0; v < u; v++) {
+                double scale = hypot(places[u].x - places[v].x, places[u].y - places[v].y) /
+                               distance(&hidden, u, v);
+                least = fmin(least, scale);
+                most = fmax(most, scale);
+            }
+        }
+        cr_assert_lt(most, 1.05 * least, "n = %d: %g to %g", n, least, most);
+    }
+}
+
+Test(report_routes, a_steinlib_file_is_drawn_on_its_coordinates) {
+    Error error;
+    const char *path = test_file("a.stp", "SECTION Graph\nNodes 3\nE 1 3 5\nEND\n"
+                                          "SECTION Terminals\nT 1\nT 3\nEND\n"
+                                          "SECTION Coordinates\nDD 1 0 0\nDD 3 7 9\nEND\nEOF\n");
+    const Point *places =
+        places_of(test_arena(), kept(source_load(path, NULL, NULL, &error), &error));
+    cr_assert(places[1].x == 7 && places[1].y == 9);
+}
+
 Test(report_routes, refusals_name_the_fix) {
     Error error;
     cr_assert_not(plot("euclidean:n=5,m=3", "a.jpg", &error));
     assert_contains(error.message, "end the name in .pdf, .svg or .png");
-    cr_assert_not(plot("star:n=5,m=3", "a.png", &error));
-    assert_contains(error.message, "this metric is a star");
     setenv("PATH", test_folder(), 1);
     cr_assert_not(plot("euclidean:n=5,m=3", "a.png", &error));
     assert_contains(error.message, "gnuplot is not on PATH");

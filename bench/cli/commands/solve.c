@@ -32,11 +32,10 @@ static bool check_outputs(const Arguments *arguments, Error *error) {
     if (argument_given(arguments, "show") && argument_given(arguments, "json"))
         return error_set(error, "--show would put text among the JSON; use --strategy FILE.txt");
     if (strategy && is_named_as_picture(strategy))
-        return error_set(
-            error,
-            "--strategy draws no picture, so it cannot write %s; FILE.dot is the tree "
-            "for Graphviz, FILE.json is for verify, and --plot draws routes in the plane",
-            strategy);
+        return error_set(error,
+                         "--strategy draws no picture, so it cannot write %s; FILE.dot is the tree "
+                         "for Graphviz, FILE.json is for verify, and --plot draws the routes",
+                         strategy);
     const char *trace = argument_value(arguments, "trace");
     if (trace && is_named_as_picture(trace))
         return error_set(error, "--trace writes CSV, so it cannot write %s; --plot-trace draws it",
@@ -67,7 +66,7 @@ static bool prepare(const Arguments *arguments, Comparison *comparison, Error *e
     const Instance *instance = comparison->instance;
     return (!first || find_first_vertex(instance, first, &comparison->options.first, error)) &&
            (!argument_given(arguments, "start") || read_start(arguments, comparison, error)) &&
-           (!plot || routes_check(plot, instance, error));
+           (!plot || picture_check_name(plot, error));
 }
 
 static void show_strategy(const Comparison *comparison) {
@@ -167,8 +166,7 @@ static const Option options[] = {
     {"show", 0, NULL, "print the cheapest strategy found, as a flow chart"},
     {"strategy", 0, "FILE",
      "write it to a file: indented text for .txt, Graphviz for .dot, else JSON"},
-    {"plot", 0, "FILE",
-     "draw its routes on points in the plane or a TSPLIB map, as .pdf, .svg or .png"},
+    {"plot", 0, "FILE", "draw its routes, as .pdf, .svg or .png"},
     {"trace", 0, "FILE", "write each improvement of a cost or a bound, with its time, as CSV"},
     {"plot-trace", 0, "FILE", "draw those against time, as .pdf, .svg or .png"},
     {0},

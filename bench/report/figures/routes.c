@@ -1,6 +1,7 @@
 #include "bench/report/figures/routes.h"
 
 #include "bench/output/markup.h"
+#include "bench/report/figures/places.h"
 #include "bench/report/figures/script/gnuplot.h"
 #include "core/question.h"
 #include "core/support/compare.h"
@@ -14,27 +15,40 @@ typedef struct {
     Figure *figure;
     const Instance *instance;
     const Strategy *strategy;
+    const Point *places;
 } Map;
-
-bool routes_check(const char *path, const Instance *instance, Error *error) {
-    if (!picture_check_name(path, error))
-        return false;
-    if (!instance->metric.points)
-        return error_set(error,
-                         "%s: only points in the plane can be drawn, and this metric is a %s; "
-                         "--strategy FILE.dot draws the decision tree of any instance",
-                         path, metric_type_names[instance->metric.type]);
-    return true;
-}
 
 static int next_node(const Map *map, int node, int scenario) {
     int vertex = map->strategy->nodes[node].vertex;
     return strategy_child(map->strategy, node, outcomes_at(map->instance, vertex)[scenario]);
 }
 
+static int origin_of(const Strategy *strategy, int node) {
+    return strategy->nodes[strategy->nodes[node].parent].vertex;
+}
+
 static void add_leg(const Map *map, int from, int to, double probability, bool home) {
-    Point a = map->instance->metric.points[from], b = map->instance->metric.points[to];
+    Point a = map->places[from], b = map->places[to];
     FIGURE_ROW(map->figure, a.x, a.y, b.x - a.x, b.y - a.y, probability, home);
+}
+
+/* Where a cell has several outcomes, a scenario's weight parts equally among them. */
+static void spread_weight(const Map *map, int scenario, Keyed *stack, double *masses) {
+    int count = 0;
+    for (stack[count++] = (Keyed){map->instance->weights[scenario], 0}; count > 0;) {
+        Keyed at = stack[--count];
+        int vertex = map->strategy->nodes[at.item].vertex, first = count;
+        masses[at.item] += at.key;
+        OutcomeList list =
+            vertex == NONE ? (OutcomeList){0} : possible_outcomes(map->instance, vertex, scenario);
+        for (int i = 0; i < list.count; i++) {
+            int child = strategy_child(map->strategy, at.item, list.outcomes[i]);
+            if (child != NONE) /* a second visit shows only one */
+                stack[count++].item = child;
+        }
+        for (int i = first; i < count; i++)
+            stack[i].key = at.key / (count - first);
+    }
 }
 
 /* Each leg once, with the expected number of times that it is walked. */
@@ -42,21 +56,14 @@ static void add_all_legs(const Map *map) {
     const Instance *instance = map->instance;
     const Strategy *strategy = map->strategy;
     double *masses = ALLOC(map->figure->arena, double, strategy->node_count);
-    int *origins = ALLOC(map->figure->arena, int, strategy->node_count);
-    for (int s = 0; s < instance->m; s++) {
-        for (int node = 0; strategy->nodes[node].vertex != NONE;) {
-            int from = strategy->nodes[node].vertex;
-            node = next_node(map, node, s);
-            masses[node] += instance->weights[s];
-            origins[node] = from;
-        }
-    }
     Keyed *legs = ALLOC(map->figure->arena, Keyed, strategy->node_count);
+    for (int s = 0; s < instance->m; s++)
+        spread_weight(map, s, legs, masses);
     int count = 0;
     for (int node = 1; node < strategy->node_count; node++) {
         int to = strategy->nodes[node].vertex;
         if (masses[node] > 0 && (to != NONE || !question_charges_waiting(instance)))
-            legs[count++] = (Keyed){origins[node] * (instance->n + 1.0) + to, node};
+            legs[count++] = (Keyed){origin_of(strategy, node) * (instance->n + 1.0) + to, node};
     }
     sort_keyed(legs, count);
     figure_begin_block(map->figure, "every leg");
@@ -66,7 +73,8 @@ static void add_all_legs(const Map *map) {
         for (; end < count && legs[end].key == legs[first].key; end++)
             mass += masses[legs[end].item];
         int to = strategy->nodes[legs[first].item].vertex;
-        add_leg(map, origins[legs[first].item], to == NONE ? instance->root : to, mass, to == NONE);
+        add_leg(map, origin_of(strategy, legs[first].item), to == NONE ? instance->root : to, mass,
+                to == NONE);
     }
 }
 
@@ -106,7 +114,7 @@ static void add_vertices(const Map *map, const int *shown, int count) {
     Extent xs = NO_EXTENT, ys = NO_EXTENT;
     figure_begin_block(figure, "vertices");
     for (int v = 0; v < instance->n; v++) {
-        Point point = instance->metric.points[v];
+        Point point = map->places[v];
         double row[3 + SHOWN_SCENARIOS] = {point.x, point.y, v == instance->root};
         for (int i = 0; i < count; i++)
             row[3 + i] = is_demanded(instance, shown[i], v);
@@ -125,9 +133,25 @@ static void add_vertices(const Map *map, const int *shown, int count) {
     figure_set_number(figure, "span", span > 0 ? span : 1 + fabs(xs.low) + fabs(ys.low));
 }
 
+static void add_roads(const Map *map) {
+    const Instance *instance = map->instance;
+    figure_begin_block(map->figure, "a graph's edges");
+    add_leg(map, instance->root, instance->root, 0, false);
+    for (int e = 0; e < instance->metric.edge_count; e++)
+        add_leg(map, instance->metric.edges[e].from, instance->metric.edges[e].to, 0, false);
+}
+
+static const char *heading_of(Arena *arena, const Instance *instance, const char *title) {
+    if (instance->metric.points)
+        return title;
+    return arena_format(arena, "%s (%s)", title,
+                        instance_is_star(instance) ? "a star: every leg goes by the root"
+                                                   : "places fitted to the distances");
+}
+
 static Figure *routes_figure(Arena *arena, const Instance *instance, const Strategy *strategy,
                              const char *title) {
-    Figure *figure = figure_new(arena, title);
+    Figure *figure = figure_new(arena, heading_of(arena, instance, title));
     figure_begin(figure, embedded_routes_gp,
                  "of a leg, x, y, dx, dy, times walked on average, whether it is the way home; of "
                  "a vertex, x, y, whether it is the root, whether each scenario shown demands it");
@@ -137,17 +161,19 @@ static Figure *routes_figure(Arena *arena, const Instance *instance, const Strat
     figure_add_pen(figure, "way home", (LineStyle){0x999999, "(3,3)", -1, 0.6});
     figure_add_pen(figure, "root", (LineStyle){0x000000, "solid", 5, 0});
     figure_add_pen(figure, "demand", (LineStyle){0xd55e00, "solid", 7, 0});
-    Map map = {figure, instance, strategy};
+    Map map = {figure, instance, strategy, places_of(arena, instance)};
     int shown[SHOWN_SCENARIOS], count = min_int(SHOWN_SCENARIOS, instance->m);
     add_all_legs(&map);
     add_likeliest_routes(&map, shown, count);
     add_vertices(&map, shown, count);
+    add_roads(&map);
+    figure_set_number(figure, "dot", min_double(1, pow(100.0 / instance->n, 0.6)));
     return figure;
 }
 
 bool plot_routes(const char *path, const Instance *instance, const Strategy *strategy,
                  const char *title, Error *error) {
-    if (!routes_check(path, instance, error))
+    if (!picture_check_name(path, error))
         return false;
     Arena *arena = arena_new();
     bool done = figure_draw(routes_figure(arena, instance, strategy, title), path, error);

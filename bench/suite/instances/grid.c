@@ -86,7 +86,9 @@ static bool apply(const Grid *grid, Draft *draft, const Dimension *dimension, Er
         assignments_add(grid->scratch, &draft->values, key, value_of(dimension));
         return true;
     }
-    if (!draft->spec || !family_parameter(spec_family(draft->spec), key))
+    bool gets_file = ini_entry(grid->section, "file") != NULL; /* perhaps from a later line */
+    if (!draft->spec || !family_parameter(spec_family(draft->spec), key) ||
+        !(gets_file || spec_takes(draft->spec, key)))
         return apply_option(grid, draft, key, value_of(dimension), error);
     if (spec_gives(grid, draft->source, key))
         return error_set(error, "%s is set in the source too; keep one of them", key);
@@ -153,6 +155,8 @@ static bool find_size(const Grid *grid, Draft *draft, Error *error) {
     const char *value = strcmp(grid->axis, "cap") == 0
                             ? draft->recipe.read.question.cap
                             : assignments_find(draft->values, grid->axis);
+    if (draft->spec && strcmp(grid->axis, "root") == 0 && spec_takes(draft->spec, "root"))
+        value = spec_value(draft->spec, "root");
     if (value)
         return parse_number(line_of("the axis %s", grid->axis).text, value, -DBL_MAX, DBL_MAX,
                             &draft->point.grid.size, error);

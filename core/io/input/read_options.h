@@ -11,6 +11,9 @@ typedef struct {
     int count;
 } GivenAmounts;
 
+/* The length of a road whose two directions differ; the first refuses it. */
+typedef enum { TWO_WAY_EQUAL, TWO_WAY_MIN, TWO_WAY_MEAN, TWO_WAY_MAX } TwoWayRule;
+
 /* Each is the text that the user gave, borrowed, or null. All zero means "as the file says". */
 typedef struct {
     QuestionParts question;
@@ -22,6 +25,11 @@ typedef struct {
     const char *separator, *decimal, *cost_row, *skip_lines;
     bool no_header, header, keep_case, distinct, either, transpose, items, literal;
     uint64_t seed; /* for `unknown = random` */
+
+    /* A family sets these for its map. Delimited text is then a list of roads. */
+    bool is_map;
+    const char *columns;
+    TwoWayRule two_way;
 } ReadOptions;
 
 typedef enum { UNKNOWN_OWN, UNKNOWN_NO, UNKNOWN_RANDOM, UNKNOWN_ANY } UnknownRule;

@@ -30,6 +30,9 @@ bool read_arff_instance(Reading *reading);
 bool read_libsvm_instance(Reading *reading);
 bool read_tsplib_instance(Reading *reading);
 bool read_steinlib_instance(Reading *reading);
+bool read_dimacs_instance(Reading *reading);
+bool read_tntp_instance(Reading *reading);
+bool read_edge_list_instance(Reading *reading);
 
 /* Fills `text` from the file, which must not be blank. */
 bool reading_load(Reading *reading);

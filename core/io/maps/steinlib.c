@@ -84,6 +84,24 @@ static bool read_terminal_line(Parser *parser) {
     return words_end_line(words, "one node");
 }
 
+/* They are only for drawing, so a line that gives no node a point in the plane is passed over. */
+static void read_coordinates(Parser *parser) {
+    SteinlibFile *file = parser->file;
+    Words *words = &parser->words;
+    int vertex;
+    Point point;
+    if (strcasecmp(words_take(words), "DD") != 0 || !read_vertex(parser, &vertex) ||
+        !words_number(words, "x", -MAX_LENGTH, MAX_LENGTH, &point.x) ||
+        !words_number(words, "y", -MAX_LENGTH, MAX_LENGTH, &point.y))
+        return;
+    if (!file->points) {
+        file->points = ALLOC(words->reading->scratch, Point, file->n);
+        for (int v = 0; v < file->n; v++)
+            file->points[v].x = NAN;
+    }
+    file->points[vertex] = point;
+}
+
 static bool read_section(Parser *parser) {
     Words *words = &parser->words;
     const char *name = words->rest;
@@ -96,6 +114,8 @@ static bool read_section(Parser *parser) {
             return true;
         if ((graph && !read_graph_line(parser)) || (terminals && !read_terminal_line(parser)))
             return false;
+        if (opens_with(name, "Coordinates"))
+            read_coordinates(parser);
     }
     return words_fail(words, "section %s has no END; add it, if the file was not cut short", name);
 }

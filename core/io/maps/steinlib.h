@@ -9,7 +9,8 @@ typedef struct {
     Edge *edges;
     int *terminals; /* at least one */
     int edge_count, terminal_count;
-    int root; /* or NONE */
+    int root;      /* or NONE */
+    Point *points; /* or null; NaN where a node has none */
 } SteinlibFile;
 
 /* The result lives in the reading's scratch arena. */

@@ -58,32 +58,20 @@ static void make_groups(Graph *graph) {
     }
 }
 
-static int component_of(int *leader, int node) {
-    while (leader[node] != node)
-        node = leader[node] = leader[leader[node]];
-    return node;
-}
-
 /* Keeps the nodes that the root reaches without passing a dummy. */
 static void number_vertices(Graph *graph, int root) {
     Arena *arena = graph->reading->scratch;
     const SteinlibFile *file = &graph->file;
-    int *leader = ALLOC(arena, int, file->n), dummies = 0;
-    for (int node = 0; node < file->n; node++)
-        leader[node] = node;
-    for (int e = 0; e < file->edge_count; e++) {
-        Edge edge = file->edges[e];
-        if (graph->dummy[edge.from] || graph->dummy[edge.to])
-            continue;
-        int joined = component_of(leader, edge.to);
-        leader[component_of(leader, edge.from)] = joined;
-    }
-    graph->vertex_of = ALLOC(arena, int, file->n);
+    Edge *real = ALLOC(arena, Edge, file->edge_count);
+    int real_count = 0, dummies = 0;
+    for (const Edge *edge = file->edges; edge < file->edges + file->edge_count; edge++)
+        if (!graph->dummy[edge->from] && !graph->dummy[edge->to])
+            real[real_count++] = *edge;
+    graph->vertex_of = number_reached(arena, file->n, real, real_count, root, &graph->n);
+    graph->numbers = ALLOC(arena, int, graph->n);
     for (int node = 0; node < file->n; node++) {
-        bool reached = component_of(leader, node) == component_of(leader, root);
-        graph->vertex_of[node] = reached ? graph->n : NONE;
-        if (reached)
-            APPEND(arena, int, graph->numbers, graph->n, node + 1);
+        if (graph->vertex_of[node] != NONE)
+            graph->numbers[graph->vertex_of[node]] = node + 1;
         dummies += graph->dummy[node];
     }
     const Reading *reading = graph->reading;
@@ -114,6 +102,17 @@ static bool renumber_groups(Graph *graph, int root) {
     return true;
 }
 
+/* Null unless the file places every vertex. */
+static Point *points_of(const Graph *graph) {
+    Point *points = graph->file.points ? ALLOC(graph->reading->scratch, Point, graph->n) : NULL;
+    for (int v = 0; points && v < graph->n; v++) {
+        points[v] = graph->file.points[graph->numbers[v] - 1];
+        if (isnan(points[v].x))
+            return NULL;
+    }
+    return points;
+}
+
 static bool make_metric(const Graph *graph, Metric *metric) {
     const Reading *reading = graph->reading;
     Edge *edges = graph->file.edges;
@@ -124,8 +123,10 @@ static bool make_metric(const Graph *graph, Metric *metric) {
         if (edge.from != NONE && edge.to != NONE)
             edges[count++] = edge;
     }
-    return metric_from_edges(metric, reading->scratch, graph->n, edges, count, reading->error) ||
-           reading_locate(reading, 0);
+    if (!metric_from_edges(metric, reading->scratch, graph->n, edges, count, reading->error))
+        return reading_locate(reading, 0);
+    metric->points = points_of(graph);
+    return true;
 }
 
 bool read_steinlib_instance(Reading *reading) {

@@ -14,20 +14,6 @@ static bool make_metric(const Reading *reading, const TsplibFile *file, Metric *
     return true;
 }
 
-static bool pose_tour(Reading *reading, const Metric *metric, int root) {
-    if (!reading_new_instance(reading, metric->n, 1))
-        return false;
-    Instance *instance = reading->instance;
-    instance->problem = PROBLEM_ADAPTSP;
-    instance->root = root;
-    instance->metric = metric_copy(instance->arena, metric);
-    instance->scenario_names[0] = "every city";
-    for (int v = 0; v < instance->n; v++)
-        instance_add_demand(instance, 0, v);
-    name_by_number(instance, NULL);
-    return true;
-}
-
 bool read_tsplib_instance(Reading *reading) {
     TsplibFile file;
     Metric metric;
@@ -38,5 +24,9 @@ bool read_tsplib_instance(Reading *reading) {
         return false;
     if (file.groups)
         return pose_groups(reading, &metric, root, file.groups, file.group_count, NULL);
-    return pose_tour(reading, &metric, root);
+    if (!pose_tour(reading, file.n, root))
+        return false;
+    reading->instance->metric = metric_copy(reading->instance->arena, &metric);
+    name_by_number(reading->instance, NULL);
+    return true;
 }

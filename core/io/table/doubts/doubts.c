@@ -29,7 +29,8 @@ static const struct {
     {ONCE, has_a_pair_to_a_line, "repeats, so the file may have a pair to a line",
      "put all of a scenario's items on one line"},
     {ONCE, has_twin_items, "may be the same item as '$O'", "write them alike, or --keep-case"},
-    {ONCE, is_a_map, "these may be $O, and not scenarios", "give a map as TSPLIB or JSON"},
+    {ONCE, is_a_map, "these may be $O, and not scenarios",
+     "give a map as TSPLIB or JSON, or roads as map:file=FILE"},
 
     {EACH_TEST, is_priors, "may hold the priors",
      "--weight-column $C, --ignore $A, or --weight-column none for a test"},

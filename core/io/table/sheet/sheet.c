@@ -54,7 +54,7 @@ bool sheet_refuse_as_no_table(const Sheet *sheet, const char *cause) {
         sheet->reading, 0,
         "this is not in a format that is read: %s. Give a table with a row for each "
         "scenario and a column for each test (see --separator and --items), or "
-        "ARFF, LIBSVM, TSPLIB, GTSPLIB, SteinLib or instance JSON; a list of words "
+        "ARFF, LIBSVM, TSPLIB, GTSPLIB, SteinLib, DIMACS, TNTP or instance JSON; a list of words "
         "is for wordle:answers=FILE",
         cause);
 }
@@ -89,7 +89,7 @@ static int count_matches(const Sheet *sheet, const char *name, bool keep_case, i
     return matches;
 }
 
-static bool find_column(const Sheet *sheet, const char *name, int *column, Error *error) {
+bool sheet_look_up_column(const Sheet *sheet, const char *name, int *column, Error *error) {
     if (name[0] == '@' && isdigit((unsigned char)name[1])) {
         if (!parse_integer("the number after @", name + 1, 1, sheet->width, column, error))
             return false;
@@ -118,7 +118,7 @@ static bool find_column(const Sheet *sheet, const char *name, int *column, Error
 
 bool sheet_find_column(const Sheet *sheet, const char *option, const char *name, int *column) {
     Error *error = sheet->reading->error;
-    if (find_column(sheet, name, column, error))
+    if (sheet_look_up_column(sheet, name, column, error))
         return true;
     error_prepend(error, "--%s", option);
     return reading_locate(sheet->reading, 0);

@@ -61,6 +61,9 @@ const char *sheet_column_label(const Sheet *sheet, int column);
 /* The column that the value of an option, a header name or @N, refers to. */
 bool sheet_find_column(const Sheet *sheet, const char *option, const char *name, int *column);
 
+/* The same, with a message that names neither the file nor the option. */
+bool sheet_look_up_column(const Sheet *sheet, const char *name, int *column, Error *error);
+
 /* The names in the value of --ignore, null-terminated. */
 const char **sheet_ignored_names(const Sheet *sheet);
 
