@@ -135,13 +135,15 @@ static Result solve_in(int rounds, const Instance *instance, int first) {
 static Instance *small_instance(int seed) {
     static const char *const families[] = {"star", "euclidean", "tree", "graph"};
     int asked = (seed / 4 % 2 ? ASK_CLASSES : 0) | (seed / 8 % 3 ? 0 : ASK_WORST);
+    bool overlap = asked & ASK_CLASSES && seed % 7 < 4;
+    asked |= overlap ? WITH_REGIONS : 0;
     if (seed % 2)
         return kept(awkward_question(seed, seed / 2 % 2 ? PROBLEM_ODT : PROBLEM_ISOLATION, asked,
                                      MOST_VERTICES, MOST_SCENARIOS),
                     NULL);
-    Instance *instance =
-        generated("%s:n=%d,m=%d,classes=%d,seed=%d", families[seed / 24 % 4], MOST_VERTICES,
-                  MOST_SCENARIOS, asked & ASK_CLASSES ? 4 : 0, seed);
+    Instance *instance = generated("%s:n=%d,m=%d,%s=%d,seed=%d", families[seed / 24 % 4],
+                                   MOST_VERTICES, MOST_SCENARIOS, overlap ? "regions" : "classes",
+                                   asked & ASK_CLASSES ? 4 : 0, seed);
     instance->question.objective = asked & ASK_WORST ? OBJECTIVE_WORST : OBJECTIVE_EXPECTED;
     return instance;
 }
