@@ -36,6 +36,7 @@ static void keep_if_cheaper(Job *job, Planner *planner) {
     if (cost < planner->cost) {
         planner->best = job->strategy;
         planner->cost = cost;
+        job_report(job, cost, NAN);
     }
 }
 
