@@ -63,15 +63,16 @@ library = static_library('isobench', sources,
 isobench_dep = declare_dependency(
   link_whole: library, include_directories: root_include, dependencies: libraries)
 
-# A wheel holds the Python package and the program, and nothing else.
+# A wheel holds the Python package and the programs, and nothing else.
 for_wheel = get_option('wheel')
 if for_wheel or get_option('python') != ''
   python = import('python').find_installation(get_option('python'))
 endif
 
+program_folder = for_wheel ? python.get_install_dir(pure: false) / 'isobench' : get_option('bindir')
 program = executable('isobench', 'bench/cli/main.c',
-  c_args: strict_warnings, dependencies: isobench_dep, install: true,
-  install_dir: for_wheel ? python.get_install_dir(pure: false) / 'isobench' : get_option('bindir'))
+  c_args: strict_warnings, dependencies: isobench_dep, install: true, install_dir: program_folder)
+subdir('checker')
 
 subdir('library')
 if is_variable('python')

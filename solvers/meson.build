@@ -7,6 +7,7 @@ sources += files(
 )
 subdir('baselines')
 subdir('bounds')
+subdir('certificate')
 subdir('common')
 subdir('exact')
 subdir('explain')

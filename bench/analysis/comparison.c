@@ -3,6 +3,7 @@
 #include "bench/analysis/ratios.h"
 #include "core/question.h"
 #include "core/support/compare.h"
+#include "solvers/certificate/certificate.h"
 
 #include <string.h>
 
@@ -80,12 +81,28 @@ static Result run_program(Arena *arena, const Comparison *comparison, Contender 
     return answer.result;
 }
 
+bool comparison_ask_certificate(Comparison *comparison, const char *path, Error *error) {
+    for (int i = 0; i < comparison->count; i++) {
+        Contender *contender = &comparison->contenders[i];
+        if (contender->own || !solver_writes_certificates(contender->choice.solver))
+            continue;
+        contender->certificate = path;
+        const char *refusal = certificate_refusal(contender->choice.solver, comparison->instance);
+        return !refusal || error_set(error, "%s", refusal);
+    }
+    return error_set(error, "only the solver exact writes one; add -s exact");
+}
+
 void comparison_run(Arena *arena, Comparison *comparison, int index) {
     Contender *contender = &comparison->contenders[index];
     if (interrupt_raised(comparison->options.interrupt))
         contender->result = result_of_failure(STATUS_TIMEOUT, "interrupted before it began");
     else if (contender->own)
         contender->result = run_program(arena, comparison, contender);
+    else if (contender->certificate)
+        solver_run_with_certificate(arena, contender->choice, comparison->instance,
+                                    &comparison->options, contender->certificate,
+                                    &contender->result, &contender->unwritten);
     else
         contender->result =
             solver_run(arena, contender->choice, comparison->instance, &comparison->options);

@@ -16,6 +16,8 @@ typedef struct {
     double reported_seconds; /* by that program, or NaN */
     const char *log;         /* its standard error, or null */
     Timeline timeline;
+    const char *certificate; /* the path to write one to, or null */
+    Error unwritten;         /* why that failed; otherwise empty */
 } Contender;
 
 typedef struct {
@@ -42,6 +44,9 @@ bool comparison_add(Arena *arena, Comparison *comparison, const char *list, Erro
 /* Adds a user's program, under the name "command". */
 bool comparison_add_command(Arena *arena, Comparison *comparison, const char *command,
                             Error *error);
+
+/* Has the solver `exact` write a certificate, or says why it cannot. */
+bool comparison_ask_certificate(Comparison *comparison, const char *path, Error *error);
 
 /* Runs one of them, unless the options' interrupt is raised. Its strategy is put in `arena`. */
 void comparison_run(Arena *arena, Comparison *comparison, int index);

@@ -40,11 +40,14 @@ static bool check_outputs(const Arguments *arguments, Error *error) {
     if (trace && is_named_as_picture(trace))
         return error_set(error, "--trace writes CSV, so it cannot write %s; --plot-trace draws it",
                          trace);
+    if (argument_given(arguments, "certificate") && !argument_given(arguments, "solver"))
+        return error_set(error, "--certificate: only the solver exact writes one; add -s exact");
     const char *plot_trace = argument_value(arguments, "plot-trace");
     return (!plot_trace || picture_check_name(plot_trace, error)) &&
-           check_output_options(
-               arguments, (const char *const[]){"strategy", "plot", "trace", "plot-trace", NULL},
-               error);
+           check_output_options(arguments,
+                                (const char *const[]){"strategy", "plot", "trace", "plot-trace",
+                                                      "certificate", NULL},
+                                error);
 }
 
 static bool read_start(const Arguments *arguments, Comparison *comparison, Error *error) {
@@ -63,7 +66,10 @@ static bool read_start(const Arguments *arguments, Comparison *comparison, Error
 static bool prepare(const Arguments *arguments, Comparison *comparison, Error *error) {
     const char *first = argument_value(arguments, "first");
     const char *plot = argument_value(arguments, "plot");
+    const char *certificate = argument_value(arguments, "certificate");
     const Instance *instance = comparison->instance;
+    if (certificate && !comparison_ask_certificate(comparison, certificate, error))
+        return error_locate(error, "--certificate");
     return (!first || find_first_vertex(instance, first, &comparison->options.first, error)) &&
            (!argument_given(arguments, "start") || read_start(arguments, comparison, error)) &&
            (!plot || picture_check_name(plot, error));
@@ -103,6 +109,20 @@ static int write_files(const Arguments *arguments, const Comparison *comparison)
     return EXIT_DONE;
 }
 
+static int report_certificate(const Comparison *comparison) {
+    for (int i = 0; i < comparison->count; i++) {
+        const Contender *contender = &comparison->contenders[i];
+        if (contender->unwritten.message[0])
+            return refuse(&contender->unwritten);
+        if (contender->certificate && !contender->result.strategy) {
+            notify(&terminal_notices, "exact gave no strategy, so %s was not written",
+                   contender->certificate);
+            return EXIT_CHECK_FAILED;
+        }
+    }
+    return EXIT_DONE;
+}
+
 static bool all_answered(const Comparison *comparison) {
     for (int i = 0; i < comparison->count; i++)
         if (!comparison->contenders[i].result.strategy &&
@@ -127,6 +147,8 @@ static int compare(const Arguments *arguments, Comparison *comparison) {
     Error error;
     if (!write_traces(arguments, comparison, &error))
         status = refuse(&error);
+    if (status == EXIT_DONE)
+        status = report_certificate(comparison);
     if (!sound)
         return EXIT_CHECK_FAILED;
     return interrupt_raised(&user_interrupt) && !all_answered(comparison) ? EXIT_INTERRUPTED
@@ -167,6 +189,8 @@ static const Option options[] = {
     {"strategy", 0, "FILE",
      "write it to a file: indented text for .txt, Graphviz for .dot, else JSON"},
     {"plot", 0, "FILE", "draw its routes, as .pdf, .svg or .png"},
+    {"certificate", 0, "FILE",
+     "with -s exact: also write a proof of the bounds, for isobench-check; packed for .gz"},
     {"trace", 0, "FILE", "write each improvement of a cost or a bound, with its time, as CSV"},
     {"plot-trace", 0, "FILE", "draw those against time, as .pdf, .svg or .png"},
     {0},

@@ -1,0 +1,15 @@
+sources += files(
+  'certificate.c',
+  'metric/cuts.c',
+  'metric/floors.c',
+  'metric/metric_rules.c',
+  'search/lemmas.c',
+  'search/lines.c',
+  'search/prover.c',
+  'search/raise.c',
+  'table/counts.c',
+  'table/generators.c',
+  'table/images.c',
+  'table/rivals.c',
+  'table/table_rules.c',
+)
