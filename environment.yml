@@ -9,7 +9,9 @@ dependencies:
   - ninja
   - pkg-config
   - glpk
+  - gmp
   - gsl
+  - jansson
   - libblas=*=*netlib  # for GSL; OpenBLAS would start a thread per core in every process
   - libiconv
   - libunistring

@@ -39,8 +39,8 @@ void isobench_options_free(isobench_options *options);
 
 /* For reading: "problem", "objective", "cap", "class_column" and all the others of the manual.
  * For solving: "time_limit" in seconds, "memory_limit" in MB, "threads", "first", "polish",
- * "rollout", and "start", a strategy as JSON. For both: "seed". A function refuses options that are
- * for the other purpose. */
+ * "rollout", "start", a strategy as JSON, and "certificate", a file for the solver exact to write.
+ * For both: "seed". A function refuses options that are for the other purpose. */
 bool isobench_options_set(isobench_options *options, const char *name, const char *value,
                           isobench_error *error);
 

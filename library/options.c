@@ -15,6 +15,7 @@ static const Option own_table[] = {
     {"threads", .value = "N", TAKES_THREADS, OWN(solving.threads)},
     {"first", .value = "V", OWN(first)},
     {"start", .value = "JSON", OWN(start)},
+    {"certificate", .value = "FILE", OWN(certificate)},
     {"polish", OWN(polish)},
     {"rollout", OWN(rollout)},
     {0},

@@ -9,8 +9,9 @@ struct isobench_options {
     ReadOptions reading;
     SolveOptions solving;
     double megabytes;
-    const char *first; /* as it was given, or null */
-    const char *start; /* a strategy's text, or null */
+    const char *first;       /* as it was given, or null */
+    const char *start;       /* a strategy's text, or null */
+    const char *certificate; /* a path, or null */
     bool polish, rollout;
     const char *for_reading, *for_solving; /* the name of one such that was set, or null */
     Interrupt cancellation;

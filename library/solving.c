@@ -3,6 +3,7 @@
 #include "library/own_rule.h"
 #include "library/result.h"
 #include "library/watch.h"
+#include "solvers/certificate/certificate.h"
 #include "solvers/exact/quick_bound.h"
 
 typedef struct {
@@ -47,11 +48,21 @@ static bool run_choice(Call *call, Solving *solving, SolverChoice choice) {
         return error_set(&call->error, "%s is for heuristics, and %s is not one; leave it out",
                          choice.suffixes & SUFFIX_POLISH ? "polish" : "rollout",
                          choice.solver->name);
+    const Instance *instance = solving->instance->model;
+    const char *certificate = solving->options ? solving->options->certificate : NULL;
+    const char *refusal = certificate ? certificate_refusal(choice.solver, instance) : NULL;
+    if (refusal)
+        return error_set(&call->error, "%s", refusal);
     Arena *scratch = arena_new();
     if (solving->options && solving->options->start &&
         !read_start(scratch, solving, choice.solver, &limits, &call->error))
         return false;
-    Result result = solver_run(scratch, choice, solving->instance->model, &limits);
+    Result result;
+    if (!certificate)
+        result = solver_run(scratch, choice, instance, &limits);
+    else if (!solver_run_with_certificate(scratch, choice, instance, &limits, certificate, &result,
+                                          &call->error))
+        return false;
     solving->result = result_hand_out(scratch, solving->instance, &result);
     return true;
 }

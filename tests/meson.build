@@ -6,7 +6,7 @@ endif
 
 test_sources = files('support/awkward.c', 'support/support.c')
 hosts = []
-foreach folder : ['library', 'core', 'io', 'generators', 'isoalg', 'baselines', 'exact', 'metric', 'steiner', 'questions', 'explain', 'cli', 'run', 'report', 'release']
+foreach folder : ['library', 'core', 'io', 'generators', 'isoalg', 'baselines', 'exact', 'metric', 'steiner', 'questions', 'certificate', 'explain', 'cli', 'run', 'report', 'release']
   subdir(folder)
 endforeach
 
@@ -15,9 +15,10 @@ tests = executable('isobench-tests', test_sources,
     '-D_GNU_SOURCE=',
     '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
     '-DPROGRAM_PATH="@0@"'.format(program.full_path()),
+    '-DCHECKER_PATH="@0@"'.format(checker.full_path()),
     '-DPOSIX_PROGRAM_PATH="@0@"'.format(posix_program.full_path()),
   ],
   dependencies: [isobench_dep, criterion, jansson],
   link_with: interface, include_directories: public_include,
   override_options: ['warning_level=1', 'werror=false', 'optimization=0'])
-test('isobench', tests, depends: [program] + hosts, timeout: 600)
+test('isobench', tests, depends: [program, checker] + hosts, timeout: 600)

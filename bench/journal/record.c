@@ -21,7 +21,8 @@ Run run_of_result(Arena *arena, Result result) {
                  .peak_megabytes = NAN,
                  .reported_seconds = NAN,
                  .log = "",
-                 .strategy = ""};
+                 .strategy = "",
+                 .certificate = ""};
 }
 
 static void write_if_known(JsonLine *line, const char *name, double value) {
@@ -56,6 +57,8 @@ void run_write(JsonLine *line, const Run *run) {
         json_line_text(line, "stderr", run->log);
     if (*run->strategy)
         json_line_text(line, "strategy", run->strategy);
+    if (*run->certificate)
+        json_line_text(line, "certificate", run->certificate);
 }
 
 static bool read_choice(const Fields *line, const char *name, const char *const *choices,
@@ -97,7 +100,8 @@ bool run_read(Arena *arena, const Fields *line, Run *run) {
                  .peak_megabytes = field_number(line, "peak_megabytes"),
                  .reported_seconds = field_number(line, "self_reported_seconds"),
                  .log = field_copy(arena, line, "stderr"),
-                 .strategy = field_copy(arena, line, "strategy")};
+                 .strategy = field_copy(arena, line, "strategy"),
+                 .certificate = field_copy(arena, line, "certificate")};
     return status_has_cost(run->status) == (run->cost >= 0) && run->seconds >= 0;
 }
 

@@ -6,6 +6,8 @@
 #include "bench/plan/plan.h"
 #include "solvers/solver.h"
 
+#define NO_CERTIFICATE "none"
+
 /* One solver on one instance. A number that is not known is NaN. */
 typedef struct {
     int trial, solver;
@@ -27,6 +29,7 @@ typedef struct {
     const char *options;     /* what `solve` takes to run it again */
     const char *log,
         *strategy; /* its saved standard error and strategy, within its run folder; or "" */
+    const char *certificate; /* likewise; or NO_CERTIFICATE if one was asked for in vain */
 } Run;
 
 /* Under which other limits a result is still the same: any that are no lower, but for those that it

@@ -18,7 +18,8 @@ static const char header[] =
     "seconds,strategy,phases,tour_vertices,overrun";
 
 /* These follow the parameters, whose places a program may count on. */
-static const char last_columns[] = "bracket,steiner_lp,steiner_bound,steiner_tour,integrality_gap";
+static const char last_columns[] =
+    "bracket,steiner_lp,steiner_bound,steiner_tour,integrality_gap,certificate";
 
 /* The columns after those: the parameters that vary, first of the instances, then of the solvers.
  * The slack comes last of all, if a run was audited. */
@@ -118,6 +119,7 @@ static void write_row(FILE *stream, const Experiment *experiment, const Run *run
     add_values(stream, parameters->of_points, point->parameters);
     add_values(stream, parameters->of_solvers, parameters->solvers[run->solver]);
     csv_add_numbers(stream, bounds, sizeof bounds / sizeof *bounds);
+    csv_add_text(stream, run->certificate);
     for (int step = 0; step < parameters->slack_steps; step++)
         csv_add_numbers(stream, &(double){run->slack ? run->slack[step] : NAN}, 1);
     fputc('\n', stream);

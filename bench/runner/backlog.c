@@ -1,16 +1,30 @@
 #include "bench/runner/backlog.h"
 
-#include <stdlib.h>
+#include "solvers/certificate/certificate.h"
 
-static bool is_finished(Arena *arena, const StoredRun *stored, const RunChoice *choice) {
+#include <stdlib.h>
+#include <string.h>
+
+bool wants_certificate(const RunChoice *choice, const SuiteSolver *solver) {
+    return choice->certifies && solver->choice.solver &&
+           solver_writes_certificates(solver->choice.solver);
+}
+
+static bool is_kept(Arena *arena, const RunChoice *choice, const char *file) {
+    return *file && is_regular_file(path_within(arena, choice->folder, file));
+}
+
+static bool is_finished(Arena *arena, const StoredRun *stored, const RunChoice *choice,
+                        const SuiteSolver *solver) {
     if (!stored)
         return false;
     const Run *run = &stored->record.run;
     if (!status_has_cost(run->status))
         return !choice->retry || run->status == STATUS_UNSUPPORTED ||
                status_is_about_cap(run->status);
-    return !choice->keeps_strategies ||
-           (*run->strategy && is_regular_file(path_within(arena, choice->folder, run->strategy)));
+    return (!choice->keeps_strategies || is_kept(arena, choice, run->strategy)) &&
+           (!wants_certificate(choice, solver) || strcmp(run->certificate, NO_CERTIFICATE) == 0 ||
+            is_kept(arena, choice, run->certificate));
 }
 
 /* A repeat at a time, so that an experiment cut short is a smaller one and the time left can be
@@ -50,7 +64,7 @@ Backlog backlog_make(Arena *arena, const Suite *suite, const Journals *journals,
             const PlanSolver *solver = &plan->solvers[group->solvers[i]];
             const StoredRun *stored = journals_find(journals, trial, solver);
             backlog.solvers[group->solvers[i]].stored += stored != NULL;
-            if (is_finished(scratch, stored, choice))
+            if (is_finished(scratch, stored, choice, &suite->solvers[group->solvers[i]]))
                 backlog.finished_count++;
             else if (key_table_add(scratch, &taken, run_key(trial, solver), 0))
                 APPEND(arena, int, task.solvers, task.solver_count, group->solvers[i]);

@@ -27,8 +27,11 @@ typedef struct {
     Shard shard;
     bool retry;            /* those without a cost */
     bool keeps_strategies; /* those with a cost and no strategy in `folder` */
+    bool certifies;        /* those of `exact` with a cost and no certificate there */
     const char *folder;
 } RunChoice;
+
+bool wants_certificate(const RunChoice *choice, const SuiteSolver *solver);
 
 /* The shard's trials, in the order of the plan. Each is a task without solvers. */
 Backlog shard_trials(Arena *arena, const Plan *plan, Shard shard);

@@ -2,6 +2,7 @@
  * task is left, it joins those still under way and takes their remaining solvers. */
 #include "bench/runner/execute.h"
 
+#include "bench/files/instance_file.h"
 #include "bench/journal/failures.h"
 #include "bench/output/memory_stream.h"
 #include "bench/output/terminal.h"
@@ -9,6 +10,7 @@
 #include "bench/runner/progress.h"
 #include "core/io/output_file.h"
 #include "core/io/strategy_file.h"
+#include "solvers/certificate/certificate.h"
 #include "solvers/exact/quick_bound.h"
 
 #include <ctype.h>
@@ -22,6 +24,8 @@
 
 #define LOG_FOLDER "stderr"
 #define STRATEGY_FOLDER "strategies"
+#define CERTIFICATE_FOLDER "certificates"
+#define CERTIFICATE_ENDING ".cert.gz"
 
 /* A task under way, shared by the threads that work on it. */
 typedef struct {
@@ -42,6 +46,7 @@ typedef struct {
     Progress progress;
     Failures failures;
     bool failed;
+    atomic_bool has_told_uncovered;
     Error error;
 } Crew;
 
@@ -148,6 +153,35 @@ static bool watch_data(Arena *arena, Crew *crew, int solver, Error *error) {
     return appended;
 }
 
+/* A certificate is of no use without its instance, which goes beside it under the same name. */
+static bool run_with_certificate(Arena *arena, Crew *crew, RunRequest request, uint64_t key,
+                                 RunOutput *output, Error *error) {
+    const Instance *instance = request.trial->instance;
+    const Solver *solver = request.suite->solvers[request.solver].choice.solver;
+    const char *refusal = certificate_refusal(solver, instance);
+    if (refusal) {
+        if (!atomic_exchange(&crew->has_told_uncovered, true))
+            notify(crew->execution->notices, "warning: some runs get no certificate: %s", refusal);
+        bool ran = run_once(arena, &request, output, error);
+        output->run.certificate = NO_CERTIFICATE;
+        return ran;
+    }
+    const char *file =
+        file_of_run(arena, crew, CERTIFICATE_FOLDER, solver->name, key, CERTIFICATE_ENDING, error);
+    if (!file)
+        return false;
+    const char *path = request.certificate = path_within(arena, crew->folder, file);
+    if (!run_once(arena, &request, output, error))
+        return false;
+    if (!status_has_cost(output->run.status))
+        return true;
+    output->run.certificate = file;
+    const Instance *counted = instance_with_counts(arena, instance);
+    int stem = (int)(strlen(path) - strlen(CERTIFICATE_ENDING));
+    return save_instance(arena_format(arena, "%.*s.json", stem, path), counted ? counted : instance,
+                         error);
+}
+
 static bool run_and_record(Crew *crew, Arena *arena, const RunRequest *request,
                            const Shared *shared, Error *error) {
     const Suite *suite = request->suite;
@@ -158,9 +192,11 @@ static bool run_and_record(Crew *crew, Arena *arena, const RunRequest *request,
                      .outline = instance ? outline_of(instance) : recipe->outline,
                      .quick_bound = shared->quick_bound};
     RunOutput output = {.log = ""};
+    bool certifies = wants_certificate(crew->execution->choice, &suite->solvers[request->solver]);
     if (!instance)
         output.run = run_of_result(arena, result_of_failure(STATUS_ERROR, "%s", shared->failure));
-    else if (!run_once(arena, request, &output, error) ||
+    else if (!(certifies ? run_with_certificate(arena, crew, *request, record.key, &output, error)
+                         : run_once(arena, request, &output, error)) ||
              !watch_data(arena, crew, request->solver, error))
         return false;
     if (interrupt_raised(

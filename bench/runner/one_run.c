@@ -10,6 +10,7 @@
 #include "core/io/input/text_file.h"
 #include "core/io/strategy_file.h"
 #include "core/question.h"
+#include "solvers/certificate/certificate.h"
 #include "solvers/isoalg/measured_rho.h"
 
 #include <inttypes.h>
@@ -25,20 +26,29 @@ static double megabytes_of(size_t bytes) {
     return round(10.0 * (double)bytes / BYTES_PER_MEGABYTE) / 10;
 }
 
-RunOutput run_here(Arena *arena, SolverChoice choice, const Instance *instance,
-                   const SolveOptions *options, Probes probes) {
-    Result result = solver_run(arena, choice, instance, options);
-    RunOutput output = {run_of_result(arena, result), "", result.strategy};
+bool run_here(Arena *arena, SolverChoice choice, const Instance *instance,
+              const SolveOptions *options, Probes probes, const char *certificate,
+              RunOutput *output, Error *error) {
+    Result result;
+    SolveOptions doubled = *options; /* so that the solver has the time that its rivals have */
+    doubled.time_limit *= 2;
+    if (!certificate)
+        result = solver_run(arena, choice, instance, options);
+    else if (!solver_run_with_certificate(arena, choice, instance, &doubled, certificate, &result,
+                                          error))
+        return false;
+    *output = (RunOutput){run_of_result(arena, result), "", result.strategy};
     if (probes.rho && status_has_cost(result.status))
-        output.run.measured_rho = measure_rho(choice, instance, options);
+        output->run.measured_rho = measure_rho(choice, instance, options);
     if (probes.slack)
-        output.run.slack = slack_measure(arena, &choice, instance, options, &result);
-    return output;
+        output->run.slack = slack_measure(arena, &choice, instance, options, &result);
+    return true;
 }
 
 static ProcessLimits worker_limits(const RunRequest *request, Probes probes) {
     const LoadedTrial *trial = request->trial;
-    double solving = trial->options.time_limit * (1 + probes.rho + AUDIT_STAGES * probes.slack);
+    double solving = trial->options.time_limit * (1 + probes.rho + AUDIT_STAGES * probes.slack +
+                                                  (request->certificate ? 2 : 0));
     return (ProcessLimits){
         .seconds = GRACE_FACTOR * solving + GRACE_SECONDS + LOAD_FACTOR * trial->load_seconds,
         .memory_bytes = (size_t)(GRACE_FACTOR * (double)trial->options.memory_limit) +
@@ -59,6 +69,9 @@ static const char **worker_words(Arena *arena, const RunRequest *request, Probes
         word_quoted(arena, plan->solvers[request->solver].name), word_quoted(arena, answer),
         probes.rho ? " --measure-rho" : "", probes.slack ? " --audit" : "",
         strategy ? " --strategy " : "", strategy ? word_quoted(arena, strategy) : "");
+    if (request->certificate)
+        command = arena_format(arena, "%s --certificate %s", command,
+                               word_quoted(arena, request->certificate));
     if (map_memo_path())
         command = arena_format(arena, "%s --maps %s", command, map_memo_path());
     return words_split(arena, command, error);
@@ -111,10 +124,9 @@ bool run_once(Arena *arena, const RunRequest *request, RunOutput *output, Error 
     *output = (RunOutput){.log = ""};
     if (solver->choice.solver && suite->isolate)
         return run_isolated(arena, request, probes, output, error);
-    if (solver->choice.solver) {
-        *output = run_here(arena, solver->choice, trial->instance, &trial->options, probes);
-        return true;
-    }
+    if (solver->choice.solver)
+        return run_here(arena, solver->choice, trial->instance, &trial->options, probes,
+                        request->certificate, output, error);
 
     OwnAnswer answer;
     if (!own_solver_run(arena, &solver->own, trial->instance, &trial->options, &answer, error))

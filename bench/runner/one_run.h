@@ -9,6 +9,7 @@ typedef struct {
     int point, repeat, solver;
     const LoadedTrial *trial;
     bool keeps_strategy;
+    const char *certificate; /* the path to write one to, or null */
 } RunRequest;
 
 typedef struct {
@@ -21,9 +22,11 @@ typedef struct {
  * record. Thread-safe. */
 bool run_once(Arena *arena, const RunRequest *request, RunOutput *output, Error *error);
 
-/* The first of those three ways, which is also what a worker does. */
-RunOutput run_here(Arena *arena, SolverChoice choice, const Instance *instance,
-                   const SolveOptions *options, Probes probes);
+/* The first of those three ways, which is also what a worker does. False if the certificate, unless
+ * that is null, cannot be written. */
+bool run_here(Arena *arena, SolverChoice choice, const Instance *instance,
+              const SolveOptions *options, Probes probes, const char *certificate,
+              RunOutput *output, Error *error);
 
 /* Under which other limits this result would be the same. */
 Reuse run_reuse(const RunRequest *request, const Run *run);

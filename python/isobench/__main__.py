@@ -1,16 +1,21 @@
-"""The command-line program, which the package holds."""
+"""The command-line programs, which the package holds."""
 import os
 import signal
 import sys
 
-from ._runs import PROGRAM
+from ._runs import CHECKER, PROGRAM
 
 
-def main() -> None:
+def main(program: str = PROGRAM) -> None:
     """Become the program."""
     for ignored_by_python in signal.SIGPIPE, signal.SIGXFSZ:
         signal.signal(ignored_by_python, signal.SIG_DFL)
-    os.execv(PROGRAM, [PROGRAM, *sys.argv[1:]])
+    os.execv(program, [program, *sys.argv[1:]])
+
+
+def check() -> None:
+    """Become isobench-check."""
+    main(CHECKER)
 
 
 if __name__ == "__main__":

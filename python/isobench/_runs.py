@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     import pandas
 
 PROGRAM = str(resources.files("isobench") / "isobench")  # not beside this file after pip -e
+CHECKER = str(resources.files("isobench") / "isobench-check")
 
 
 class Notice(UserWarning):
@@ -28,7 +29,8 @@ _ROUTINE = re.compile(r"the report is |\d+ runs are in the journal")
 
 # Any other column is a parameter, and has the type that its values show.
 _TYPES = {name: kind for kind, names in {
-    "object": "group instance problem solver status options point reason stderr objective strategy",
+    "object": "group instance problem solver status options point reason stderr objective strategy "
+              "certificate",
     "float64": "cost lower_bound optimum ratio ratio_at_most guarantee seconds own_lower_bound rho "
                "measured_rho peak_megabytes cap expected_cost worst_cost self_reported_seconds "
                "phases tour_vertices overrun bracket steiner_lp steiner_bound steiner_tour "
@@ -97,7 +99,7 @@ def _call_program(words: list[str]) -> tuple[int, list[str]]:
 def run(suite: str | os.PathLike[str], folder: str | os.PathLike[str], *,
         threads: int | None = None, data: str | os.PathLike[str] | None = None,
         isolate: bool = False, retry: bool = False,
-        keep_strategies: bool = False) -> pandas.DataFrame:
+        keep_strategies: bool = False, certificates: bool = False) -> pandas.DataFrame:
     """Run a suite, as `isobench run` does, and give `read_runs(folder)`.
 
     `suite` is a file or a built-in suite's name. The folder also gets the report. Calling it again
@@ -106,7 +108,8 @@ def run(suite: str | os.PathLike[str], folder: str | os.PathLike[str], *,
     import pandas  # noqa: F401 (if it is missing, say so before the runs)
 
     values = {"output": folder, "threads": threads, "data": data}
-    switches = {"isolate": isolate, "retry": retry, "keep-strategies": keep_strategies}
+    switches = {"isolate": isolate, "retry": retry, "keep-strategies": keep_strategies,
+                "certificates": certificates}
     words = [f"--{name}={value}" for name, value in values.items() if value is not None]
     words += [f"--{name}" for name, is_on in switches.items() if is_on]
     status, said = _call_program(["run", *words, "--", os.fspath(suite)])

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 import math
+import os
 from dataclasses import dataclass
 from threading import Event
 from typing import Any, Callable, Mapping
@@ -24,7 +25,8 @@ def families() -> dict[str, str]:
 def solve(instance: Instance, solver: str = "best", *, time_limit: float | None = None,
           memory_limit: float | None = None, threads: int = 1, seed: int = 1,
           first: int | str | None = None, start: Strategy | Mapping[str, Any] | str | None = None,
-          cancel: Event | None = None) -> Result:
+          cancel: Event | None = None,
+          certificate: str | os.PathLike[str] | None = None) -> Result:
     """Run a built-in solver. Other threads go on meanwhile, and Ctrl-C stops it.
 
     Args:
@@ -37,12 +39,15 @@ def solve(instance: Instance, solver: str = "best", *, time_limit: float | None 
         start: A strategy for "exact" or "best" to begin from.
         cancel: Setting it, from any thread, ends the run as a time limit would. Ctrl-C reaches only
             the main thread.
+        certificate: For "exact": a file to write, which the program isobench-check checks.
     """
     if not isinstance(solver, str):
         raise _native.Error("solve takes a solver's name; for a rule of your own use greedy")
     settings = solving_settings(time_limit, memory_limit, threads, seed, first)
     if start is not None:
         settings["start"] = strategy_json(start)
+    if certificate is not None:
+        settings["certificate"] = os.fsdecode(certificate)
     return Result(instance,
                   _native.solve(handle_of(instance), solver, settings, cancel_test(cancel)))
 

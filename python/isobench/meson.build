@@ -31,7 +31,7 @@ if for_wheel
   python.install_sources(package, pure: false, subdir: 'isobench')
 else
   # This folder of the build is then the package, for the tests.
-  foreach file : package + [program]
+  foreach file : package + [program, checker]
     custom_target(input: file, output: '@PLAINNAME@', command: ['cp', '-f', '@INPUT@', '@OUTPUT@'],
       build_by_default: true)
   endforeach

@@ -22,15 +22,23 @@ static int run(const Arguments *arguments) {
     Instance *instance = arguments_instance(arguments, source, &error);
     if (!instance)
         return refuse(&error);
-    if (!path)
-        instance_write_json(stdout, instance);
-    bool saved = !path || save_instance(path, instance, &error);
+    const Instance *shown = argument_given(arguments, "counts")
+                                ? instance_with_counts(arguments->arena, instance)
+                                : instance;
+    if (shown && !path)
+        instance_write_json(stdout, shown);
+    bool saved = shown ? !path || save_instance(path, shown, &error)
+                       : error_set(&error,
+                                   "--counts: the weights are not whole numbers with a total of at "
+                                   "most %d; leave it out",
+                                   MAX_TOTAL_COUNT);
     instance_free(instance);
     return saved ? EXIT_DONE : refuse(&error);
 }
 
 static const Option options[] = {
     {"output", 'o', "FILE", "write here, and not to standard output"},
+    {"counts", 0, NULL, "write whole weights as they were, and not as rounded probabilities"},
     {"seed", 0, "N", "seed for --unknown random (default 1)", TAKES_SEED},
     {0},
 };

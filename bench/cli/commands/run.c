@@ -45,6 +45,7 @@ static bool read_request(const Arguments *arguments, Request *request, Error *er
                          .runs = {.shard = {1, 1},
                                   .retry = argument_given(arguments, "retry"),
                                   .keeps_strategies = argument_given(arguments, "keep-strategies"),
+                                  .certifies = argument_given(arguments, "certificates"),
                                   .folder = argument_value(arguments, "output")},
                          .only_checks = argument_given(arguments, "check"),
                          .skips_report = argument_given(arguments, "no-report")};
@@ -202,6 +203,8 @@ static const Option options[] = {
      "run each built-in solver in a process of its own, under hard limits, and record peak memory"},
     {"retry", 0, NULL, "run again what ended in an error, an invalid strategy or at a limit"},
     {"keep-strategies", 0, NULL, "save the strategy of each run, under strategies/"},
+    {"certificates", 0, NULL,
+     "save a certificate of each run of exact, with its instance, under certificates/"},
     {"data", 0, "DIR", "the folder that holds the files of a built-in suite"},
     {"check", 0, NULL, "check the suite and count its runs, but run nothing"},
     {"no-report", 0, NULL, "write only the journal, and leave the rest to 'isobench report'"},

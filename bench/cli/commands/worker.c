@@ -38,10 +38,12 @@ static bool solve_one(const Arguments *arguments, Error *error) {
     bool solved = instance && (!first || find_first_vertex(instance, first, &options.first, error));
     if (solved) {
         const char *strategy = argument_value(arguments, "strategy");
-        RunOutput done = run_here(
-            arguments->arena, choice, instance, &options,
-            (Probes){argument_given(arguments, "measure-rho"), argument_given(arguments, "audit")});
-        solved = (!strategy || !done.strategy ||
+        RunOutput done;
+        solved = run_here(arguments->arena, choice, instance, &options,
+                          (Probes){argument_given(arguments, "measure-rho"),
+                                   argument_given(arguments, "audit")},
+                          argument_value(arguments, "certificate"), &done, error) &&
+                 (!strategy || !done.strategy ||
                   strategy_write(strategy, instance, done.strategy, error)) &&
                  write_answer(output, &done.run, error);
     }
@@ -63,6 +65,7 @@ static const Option options[] = {
     {"measure-rho", 0, NULL, "measure the LPGST routine too"},
     {"audit", 0, NULL, "measure the slack of the proof too"},
     {"strategy", 0, "FILE", "where to write the strategy"},
+    {"certificate", 0, "FILE", "where to write a certificate"},
     {"maps", 0, "FILE", "what the run remembers of its maps"},
     {"output", 0, "FILE", "where to write the result"},
     {0},

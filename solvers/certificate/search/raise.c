@@ -2,7 +2,7 @@
 
 #include "core/support/sort.h"
 
-#define FIRST_ALLOWANCE 2e7
+#define FIRST_ALLOWANCE 30.0 /* for each cell of the instance */
 #define RAISING_SHARE 0.1
 enum { RAISING_STEPS = 12 };
 
@@ -250,7 +250,7 @@ static bool take_turn(Goal *goal, void (*activity)(Job *job, void *context), dou
 
 void prove_cost(Prover *prover, double cost) {
     Goal goal = {prover, (cost * (1 - SEARCH_TOLERANCE / 4) - prover->fixed_cost) / prover->unit};
-    double allowance = FIRST_ALLOWANCE;
+    double allowance = FIRST_ALLOWANCE * prover->instance->n * prover->instance->m;
     if (take_turn(&goal, reach_target, allowance))
         return;
     take_turn(&goal, raise_in_steps, allowance * RAISING_SHARE);
