@@ -6,6 +6,7 @@
 #include "solvers/certificate/search/raise.h"
 #include "solvers/certificate/table/table_rules.h"
 
+#include <errno.h>
 #include <string.h>
 
 enum { MOST_PLACES = 1000 }; /* the checker's limit off a table */
@@ -129,43 +130,50 @@ static void remark_on_interval(Result *result, const Job *job, double lower) {
     result->hit_limit = true;
 }
 
-bool solver_run_with_certificate(Arena *arena, SolverChoice choice, const Instance *instance,
-                                 const SolveOptions *options, const char *path, Result *result,
-                                 Error *error) {
-    if (!lines_may_open(path, error)) {
-        *result = result_of_failure(STATUS_ERROR, "%s", error->message);
-        return false;
-    }
-    double start = clock_seconds();
-    SolveOptions halved = *options;
-    halved.time_limit /= 2;
-    *result = solver_run(arena, choice, instance, &halved);
-    if (!result->strategy)
-        return true;
-
+/* False, with `errno` set, if it is not written. Should this search find a cheaper strategy than the
+ * solver's optimum, the result becomes an error, and there is no certificate. */
+static bool certify(Job *job, Result *result, const char *path, Error *error) {
     Certifier self = {.result = result};
-    SolveOptions left = options_for_search(*options, clock_seconds() - start);
-    Job job;
-    job_open(&job, instance, &left);
-    if (!lines_open(&self.lines, path, error)) {
-        arena_free(job.arena);
+    if (!lines_open(&self.lines, path, error))
         return false;
-    }
-    bool finished = job_attempt(&job, search, &self);
-    bool written = job_attempt(&job, write_all, &self);
-    if (written && !finished)
-        remark_on_interval(result, &job, self.lower);
-    if (!written)
-        error_write(error, "%s: cannot write it: %s", path, job.reason.message);
+    bool finished = job_attempt(job, search, &self);
+    bool written = job_attempt(job, write_all, &self);
+    arena_free(self.spare);
     bool disagree = finished && written && result->status == STATUS_OPTIMAL &&
                     self.lower > LEAST_TRUSTED &&
                     clearly_less(self.lower, result->cost, CHECK_TOLERANCE);
-    written = lines_close(&self.lines, written && !disagree, error) || disagree;
-    if (disagree)
-        *result = result_of_failure(STATUS_ERROR,
-                                    "it proved %.12g, but the certificate's search found %.12g",
-                                    result->cost, self.lower);
-    arena_free(self.spare);
-    arena_free(job.arena);
-    return written;
+    if (written && !disagree) {
+        if (!finished)
+            remark_on_interval(result, job, self.lower);
+        return lines_commit(&self.lines, error);
+    }
+    lines_discard(&self.lines);
+    *result = disagree ? result_of_failure(STATUS_ERROR,
+                                           "it proved %.12g, but the certificate's search found %.12g",
+                                           result->cost, self.lower)
+                       : result_of_failure(job->failure, "%s", job->reason.message);
+    return true;
+}
+
+bool solver_run_with_certificate(Arena *arena, SolverChoice choice, const Instance *instance,
+                                 const SolveOptions *options, const char *path, Result *result,
+                                 Error *error) {
+    double start = clock_seconds();
+    bool may_write = lines_may_open(path, error);
+    bool lacks_memory = !may_write && errno == ENOMEM;
+    SolveOptions halved = *options;
+    halved.time_limit /= 2;
+    *result = may_write ? solver_run(arena, choice, instance, &halved)
+                        : result_of_failure(STATUS_ERROR, "%s", error->message);
+    if (result->strategy) {
+        SolveOptions left = options_for_search(*options, clock_seconds() - start);
+        Job job;
+        job_open(&job, instance, &left);
+        may_write = certify(&job, result, path, error);
+        lacks_memory = !may_write && errno == ENOMEM;
+        arena_free(job.arena);
+    }
+    if (lacks_memory)
+        *result = result_of_failure(STATUS_OUT_OF_MEMORY, "%s", error->message);
+    return may_write || lacks_memory;
 }

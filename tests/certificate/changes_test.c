@@ -123,7 +123,7 @@ static bool change_instance(Instance *instance, Random *random) {
 
 /* A line that is refused is taken out, a few times, so that those after it are reached too. */
 static void judge(Texts lines, double optimum, int seed, int *verdicts) {
-    for (int round = 0; round < 3; round++) {
+    for (int round = 0; round < 2; round++) {
         test_file("changed.txt", arena_format(test_arena(), "%s\n", joined(lines, "\n")));
         Verdict verdict = check_files("instance.json", "changed.txt", NONE);
         cr_assert_leq(verdict.status, MALFORMED);

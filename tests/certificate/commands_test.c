@@ -52,7 +52,7 @@ Test(certificate_commands, at_a_limit_the_interval_is_certified) {
 }
 
 Test(certificate_commands, counts_keep_a_tables_total_whole) {
-    test_file("table.csv", "name,count,a,b\nx,7,0,0\ny,3,0,1\nz,11,1,0\n");
+    test_file("table.csv", "name,prior,a,b\nx,7,0,0\ny,3,0,1\nz,11,1,0\n");
     cr_assert_eq(ISOBENCH("generate", "table.csv", "--counts", "-o", "table.json").status, 0);
     cr_assert_eq(SOLVE("table.csv", "-s", "greedy-split,exact").status, 0);
     cr_assert_str_eq(check_files("table.json", "proof.txt", NONE).lower_text, "31/21");
@@ -61,10 +61,10 @@ Test(certificate_commands, counts_keep_a_tables_total_whole) {
     assert_contains(ISOBENCH("generate", "real.csv", "--counts").err, "not whole numbers");
 }
 
-/* Gives how many certificates the rows of runs.csv name. */
-static int check_rows(const char *folder) {
+/* Gives how many certificates a file of the run folder names. */
+static int check_rows(const char *folder, const char *file) {
     Arena *arena = test_arena();
-    const char *at = file_content(test_path(arena_format(arena, "%s/runs.csv", folder)));
+    const char *at = file_content(test_path(arena_format(arena, "%s/%s", folder, file)));
     int count = 0;
     for (; (at = strstr(at + 1, "certificates/")); count++) {
         const char *stem = arena_format(arena, "%s/%.*s", folder, (int)strcspn(at, "."), at);
@@ -84,8 +84,8 @@ Test(certificate_commands, a_suite_keeps_each_certificate_beside_its_instance) {
     const char *journal = file_content(test_path("out/runs.jsonl"));
     cr_assert_eq(ISOBENCH("run", "suite.ini", "-o", "out", "--certificates").status, 0);
     cr_assert_str_eq(file_content(test_path("out/runs.jsonl")), journal);
-    cr_assert_eq(check_rows("out"), 4);
-    cr_assert_eq(ISOBENCH("run", "suite.ini", "-o", "apart", "--certificates", "--isolate").status,
+    cr_assert_eq(check_rows("out", "runs.csv"), 4);
+    cr_assert_eq(ISOBENCH("run", "suite.ini", "-o", "apart", "--certificates", "--isolate", "--no-report").status,
                  0);
-    cr_assert_eq(check_rows("apart"), 4);
+    cr_assert_eq(check_rows("apart", "runs.jsonl"), 4);
 }

@@ -114,7 +114,7 @@ static bool write_and_verify(Session *session, const isobench_instance *instance
 static bool use_library(Session *session) {
     isobench_error *error = &session->error;
     isobench_options *options = isobench_options_new(error);
-    bool for_solving = session->option && strcmp(session->option, "threads") == 0;
+    bool for_solving = session->option && strstr("threads certificate", session->option);
     bool fine = options && (!session->option ||
                             isobench_options_set(options, session->option, session->value, error));
     isobench_instance *read =

@@ -39,18 +39,24 @@ bool lines_open(Lines *lines, const char *path, Error *error) {
     return false;
 }
 
-bool lines_close(Lines *lines, bool keep, Error *error) {
-    gzputc(lines->stream, '\n');
-    int problem = Z_OK;
-    gzflush(lines->stream, Z_FINISH);
-    const char *message = gzerror(lines->stream, &problem), *cause = strstr(message, ": ");
-    if (keep && problem != Z_OK)
-        error_write(error, "%s: cannot write it: %s", lines->file.path,
-                    cause ? cause + 2 : message);
+void lines_discard(Lines *lines) {
     gzclose(lines->stream);
-    if (keep && problem == Z_OK)
-        return output_commit(&lines->file, error);
     output_discard(&lines->file);
+}
+
+bool lines_commit(Lines *lines, Error *error) {
+    gzputc(lines->stream, '\n');
+    gzflush(lines->stream, Z_FINISH);
+    int problem;
+    const char *message = gzerror(lines->stream, &problem), *cause = strstr(message, ": ");
+    if (problem == Z_OK) {
+        gzclose(lines->stream);
+        errno = 0;
+        return output_commit(&lines->file, error);
+    }
+    error_write(error, "%s: cannot write it: %s", lines->file.path, cause ? cause + 2 : message);
+    lines_discard(lines);
+    errno = problem == Z_MEM_ERROR ? ENOMEM : EIO;
     return false;
 }
 

@@ -1,4 +1,4 @@
-/* The text of a certificate, written as it comes. Failures are reported on closing. */
+/* The text of a certificate, written as it comes. Failures are reported at the end. Each leaves `errno` at ENOMEM if that was the cause. */
 #pragma once
 
 #include "core/io/output_file.h"
@@ -13,8 +13,9 @@ typedef struct {
 bool lines_may_open(const char *path, Error *error); /* to ask before long work */
 bool lines_open(Lines *lines, const char *path, Error *error);
 
-/* The file takes its name only if it is to be kept. False if it was not. */
-bool lines_close(Lines *lines, bool keep, Error *error);
+/* After `lines_open`, end with one of these. */
+bool lines_commit(Lines *lines, Error *error);
+void lines_discard(Lines *lines);
 
 void line_start(Lines *lines, const char *keyword);
 void line_add_word(Lines *lines, const char *word);
