@@ -73,6 +73,10 @@ program_folder = for_wheel ? python.get_install_dir(pure: false) / 'isobench' : 
 program = executable('isobench', 'bench/cli/main.c',
   c_args: strict_warnings, dependencies: isobench_dep, install: true, install_dir: program_folder)
 subdir('checker')
+checker = executable('isobench-check', checker_sources,
+  c_args: strict_warnings + ['-DVERSION="@0@"'.format(meson.project_version())],
+  include_directories: root_include, dependencies: checker_libraries,
+  install: true, install_dir: program_folder)
 
 subdir('library')
 if is_variable('python')

@@ -6,6 +6,7 @@ checker_sources = files(
   'input/metric.c',
   'input/values.c',
   'input/words.c',
+  'main.c',
   'rules/counting.c',
   'rules/floors.c',
   'rules/moves.c',
@@ -19,7 +20,3 @@ checker_libraries = [
   dependency('jansson'),
   dependency('zlib'),
 ]
-checker = executable('isobench-check', 'main.c', checker_sources,
-  c_args: strict_warnings + ['-DVERSION="@0@"'.format(meson.project_version())],
-  include_directories: root_include, dependencies: checker_libraries,
-  install: true, install_dir: program_folder)

@@ -130,8 +130,8 @@ static void remark_on_interval(Result *result, const Job *job, double lower) {
     result->hit_limit = true;
 }
 
-/* False, with `errno` set, if it is not written. Should this search find a cheaper strategy than the
- * solver's optimum, the result becomes an error, and there is no certificate. */
+/* False, with `errno` set, if it is not written. Should this search find a cheaper strategy than
+ * the solver's optimum, the result becomes an error, and there is no certificate. */
 static bool certify(Job *job, Result *result, const char *path, Error *error) {
     Certifier self = {.result = result};
     if (!lines_open(&self.lines, path, error))
@@ -148,10 +148,11 @@ static bool certify(Job *job, Result *result, const char *path, Error *error) {
         return lines_commit(&self.lines, error);
     }
     lines_discard(&self.lines);
-    *result = disagree ? result_of_failure(STATUS_ERROR,
-                                           "it proved %.12g, but the certificate's search found %.12g",
-                                           result->cost, self.lower)
-                       : result_of_failure(job->failure, "%s", job->reason.message);
+    *result = disagree
+                  ? result_of_failure(STATUS_ERROR,
+                                      "it proved %.12g, but the certificate's search found %.12g",
+                                      result->cost, self.lower)
+                  : result_of_failure(job->failure, "%s", job->reason.message);
     return true;
 }
 

@@ -59,7 +59,7 @@ static void solve_fast(Job *job) {
     solve_with_routine(job, lpgst_fast, NAN);
 }
 
-/* Off a star, or with extended tours, only the run itself can certify a guarantee. */
+/* Off a star, or with extended tours, only the run itself can prove a guarantee. */
 static double proved_guarantee(const Instance *instance) {
     return instance_is_star(instance) ? guarantee_with(STAR_RHO, instance) : (double)NAN;
 }
@@ -73,7 +73,7 @@ const Solver isoalg_solver = {
     .summary = "the paper's algorithm: greedy coverage on stars, LP rounding elsewhere",
     .citation = CITATION,
     .guarantee_text = "2 rho log_{8/7} m, plus 3/2 for adaptsp; rho is 29.3 on a star, and "
-                      "elsewhere certified by the run; extend multiplies it by a measured factor",
+                      "elsewhere proved by the run; extend multiplies it by a measured factor",
     .kind = SOLVER_HEURISTIC,
     .parameters = parameters,
     .guarantee = proved_guarantee,

@@ -85,7 +85,9 @@ Test(certificate_commands, a_suite_keeps_each_certificate_beside_its_instance) {
     cr_assert_eq(ISOBENCH("run", "suite.ini", "-o", "out", "--certificates").status, 0);
     cr_assert_str_eq(file_content(test_path("out/runs.jsonl")), journal);
     cr_assert_eq(check_rows("out", "runs.csv"), 4);
-    cr_assert_eq(ISOBENCH("run", "suite.ini", "-o", "apart", "--certificates", "--isolate", "--no-report").status,
-                 0);
+    cr_assert_eq(
+        ISOBENCH("run", "suite.ini", "-o", "apart", "--certificates", "--isolate", "--no-report")
+            .status,
+        0);
     cr_assert_eq(check_rows("apart", "runs.jsonl"), 4);
 }

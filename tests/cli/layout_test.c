@@ -18,4 +18,5 @@ Test(layout, a_cycle_or_an_include_of_the_commands_fails_the_check) {
     Finished upward = check_tree("", "#include \"bench/cli/a.h\"\n", "");
     cr_assert_eq(upward.status, 1);
     assert_contains(upward.err, "core/io/b.c includes bench/cli");
+    assert_contains(check_tree("", "#include \"checker/check.h\"\n", "").err, "shares no code");
 }

@@ -52,6 +52,8 @@ Test(guest, the_searches_survive_failing_allocations) {
     assert_survives("star:n=6,m=5", "raid+rollout", NULL);
     assert_survives("graph:n=6,m=4,problem=adaptrp", "isoalg", NULL);
     assert_survives("euclidean:n=7,m=6", "exact", "threads=2");
+    assert_survives("mastermind:pegs=3,colours=3", "exact", "certificate=proof.gz");
+    assert_survives("group-steiner:height=2,arity=2,groups=3", "exact", "certificate=proof.txt");
     assert_survives("mastermind:pegs=2,colours=3", "exact", NULL);
     assert_survives("star:n=7,m=9,classes=3", "exact", "objective=worst");
 }

@@ -1,9 +1,11 @@
 import gc
+import json
 import math
 import os
 import pickle
 import random
 import signal
+import subprocess
 import sys
 import threading
 import tracemalloc
@@ -164,3 +166,16 @@ def test_a_weight_of_0_counts_when_the_instance_is_posed_again():
     worst = isobench.from_dict(x.to_dict(), objective="worst")
     assert (x.m, list(worst.weights)) == (2, [0.5, 0.5, 0])
     assert isobench.solve(worst, "exact").cost == 2
+
+
+def test_a_certificate_passes_the_packages_checker(tmp_path):
+    x = isobench.from_table([[0, 0], [0, 1], [1, 0]], weights=[1, 1, 2])
+    assert isobench.solve(x, "exact", certificate=tmp_path / "proof.gz").cost == 1.5
+    (tmp_path / "x.json").write_text(json.dumps(x.to_dict()))
+    checked = subprocess.run([isobench._runs.CHECKER, "x.json", "proof.gz", "--json"],
+                             cwd=tmp_path, capture_output=True, check=True)
+    assert json.loads(checked.stdout)["lower"] == "6/4"
+    with pytest.raises(isobench.Error, match="only the solver exact"):
+        isobench.solve(x, "dp", certificate=tmp_path / "other")
+    with pytest.raises(isobench.Error, match="cannot write it"):
+        isobench.solve(x, "exact", certificate=tmp_path / "absent" / "proof")

@@ -1,4 +1,5 @@
-/* The text of a certificate, written as it comes. Failures are reported at the end. Each leaves `errno` at ENOMEM if that was the cause. */
+/* The text of a certificate, written as it comes. Failures are reported at the end. Each leaves
+ * `errno` at ENOMEM if that was the cause. */
 #pragma once
 
 #include "core/io/output_file.h"
