@@ -90,13 +90,6 @@ static void unlock_shard(Shard *shard) {
     atomic_store_explicit(&shard->locked, false, memory_order_release);
 }
 
-void memo_prefetch(const Memo *memo, uint64_t hash) {
-    const Shard *shard = &memo->shards[shard_number(hash)];
-    size_t offset = home_of(tag_of(hash), shard->capacity) * memo->slot_bytes;
-    __builtin_prefetch(shard->slots + offset);
-    __builtin_prefetch(shard->slots + offset + CACHE_LINE);
-}
-
 /* The slot that holds the key, or the empty one where it belongs. */
 static inline Slot *probe(const Memo *memo, unsigned char *slots, size_t capacity, const Word *key,
                           uint32_t tag, bool *found) {

@@ -28,9 +28,6 @@ static inline uint64_t memo_hash(const Word *key, int key_words) {
     return hash * 0xbf58476d1ce4e5b9U;
 }
 
-/* Starts fetching a key's place from memory, ahead of a call that needs it. */
-void memo_prefetch(const Memo *memo, uint64_t hash);
-
 bool memo_find(Memo *memo, const Word *key, uint64_t hash, Known *known);
 
 /* A solved state stays as it is, and a lower bound only rises. False when memory has run out. */

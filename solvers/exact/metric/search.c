@@ -268,12 +268,9 @@ static OpenState *price_parts(Worker *worker, const Search *search, const StateS
     for (int i = 0; i < count && !reaches(total, budget); i++) {
         if (!is_solved(parts[i].known)) {
             parts[i].key = state_key(worker, &search->space, parts[i].state);
-            memo_prefetch(search->memo, parts[i].key.hash);
+            parts[i].known = recall(worker, search, parts[i].key, parts[i].known);
         }
     }
-    for (int i = 0; i < count; i++)
-        if (parts[i].key.words)
-            parts[i].known = recall(worker, search, parts[i].key, parts[i].known);
     return parts;
 }
 
