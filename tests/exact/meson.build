@@ -4,6 +4,7 @@ test_sources += files(
   'published_test.c',
   'relabelling_test.c',
   'rounds_test.c',
+  'shortcuts_test.c',
   'spine_test.c',
   'star_test.c',
   'symmetry_test.c',

@@ -117,6 +117,19 @@ Test(known_answers, the_public_tables_by_class) {
     }
 }
 
+/* The first is STreeD's total too, and the second that of dp. */
+Test(known_answers, hepatitis_under_a_cap_and_mushrooms_by_row) {
+    Instance *hepatitis =
+        public_table("cp4im/hepatitis.txt",
+                     &(ReadOptions){.class_column = "@1", .no_header = true, .distinct = true});
+    hepatitis->question.cap = 5;
+    assert_close(solve_with("exact", hepatitis).cost * 136, 505, 1e-12);
+    const Instance *mushrooms =
+        public_table("uci/agaricus-lepiota.data",
+                     &(ReadOptions){.ignore = "@1", .no_header = true, .unknown = "own"});
+    assert_close(solve_with("exact", mushrooms).cost * 8124, 65194, 1e-12);
+}
+
 Test(known_answers, wiser_with_its_unknown_cells) {
     static const double costs[][2] = {{8.4099, 9.7752}, {7.3631, 8.5899}, {8.2003, 9.3332}};
     for (int prior = 0; prior < 3; prior++) {

@@ -21,7 +21,7 @@ typedef struct {
     int opening_count;
 
     Arena *proof_arena, *round_arena;
-    SetMemo *proofs, *round; /* the round is the narrow search at one effort */
+    SetMemo *proofs, *round, *estimates; /* the round is the narrow search at one effort */
     double effort;
     int round_count;
     double relabel_at; /* after so much work */
@@ -112,12 +112,16 @@ static bool improve(void *context, Turn turn) {
     int64_t work = turn.work;
     Job *job = self->job;
     while (work > 0 && self->effort < 1e12) {
-        if (!self->round)
+        if (!self->round) {
             self->round = set_memo_new(self->round_arena, self->table, job->options.threads > 1);
+            self->estimates =
+                set_memo_new(self->round_arena, self->table, job->options.threads > 1);
+        }
         for (int i = 0; i < self->opening_count; i++) {
             const Opening *opening = &self->openings[i];
-            Query query = {opening->set, opening->past, upper_bound(self, opening),
-                           .effort = self->effort, .memo = self->round};
+            Query query = {
+                opening->set,           opening->past,       upper_bound(self, opening),
+                .effort = self->effort, .memo = self->round, .estimates = self->estimates};
             Known known;
             if (!is_proved(self, opening) && !ask(self, query, &work, &known))
                 return false;

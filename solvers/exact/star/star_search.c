@@ -5,6 +5,8 @@
 
 #include "core/evaluator.h"
 #include "solvers/exact/star/objectives.h"
+#include "solvers/exact/star/table/forced.h"
+#include "solvers/exact/star/table/twins.h"
 
 /* For that: this much, and half of what the proof took. */
 #define TIE_BREAKING_WORK 1e7
@@ -57,11 +59,13 @@ static void search(Job *job, void *context) {
     }
     double worst = worst_case_of(job);
     lower_expected_cost(job, star, best_shares, worst + metric_rounding(&instance->metric, worst),
-                        TIE_BREAKING_WORK + (double)team_work(star->team) / 2);
+                        TIE_BREAKING_WORK + (double)team_work(star->team) / star->team->size / 2);
 }
 
 static void run(Job *job, Shares shares) {
-    StarSearch star = {shares, team_new(job), test_table_new(job), .minimax = NULL};
+    const TestTable *table =
+        table_with_forced_tests(job, table_without_twins(job, test_table_new(job)));
+    StarSearch star = {shares, team_new(job), table, .minimax = NULL};
     bool ended = job_attempt(job, search, &star);
     Progress progress = question_minimises_worst(job->instance) ? star.worst : star.expected;
     job->lower_bound = progress.lower_bound;

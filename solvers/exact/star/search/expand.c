@@ -1,13 +1,11 @@
 #include "solvers/exact/star/search/expand.h"
 
 #include "core/support/compare.h"
-#include "core/support/hash.h"
 #include "solvers/exact/star/search/knowledge.h"
 #include "solvers/exact/star/search/minimax.h"
 
 #include <limits.h>
-
-enum { SHARED_SET = 12 }; /* a smaller set is quicker to solve twice than to divide */
+#include <string.h>
 
 /* A narrow search tries 1 + effort / size^NARROWING tests, and gives the k-th of them
  * effort / k^DISCOUNT. */
@@ -122,11 +120,40 @@ static void share_out(Node *node) {
     }
 }
 
+/* Asks a part for a share of the gap. False if that settles the test: it is out. */
+static bool search_part(Node *node, OpenPart *part, double share, Path path) {
+    Searcher *searcher = node->searcher;
+    double gap = node->best.value - node->charge - node->parts_bound, bound = part->known.value;
+    path.past = step_past(searcher, &node->step, part->set);
+    part->known = searcher->search->team->busy /* another thread may have answered by now */
+                      ? solve_set(searcher, part->set, bound + share * gap, path)
+                      : expand(searcher, part->set, part->known, bound + share * gap, path);
+    if (part->known.choice == UNSOLVED)
+        part->known.value = max_double(part->known.value, bound);
+    node->by_cap |= part->known.by_cap;
+    node->parts_bound += part->known.value - bound;
+    return !is_refuted(node) && (share < 1 || part->known.choice != UNSOLVED);
+}
+
+/* A narrow search has few tests to divide, so a part that another thread is in goes to the end. */
+static Claim claim_next_part(Node *node, OpenPart *next) {
+    OpenPart *last = node->open + node->open_count - 1;
+    Claim claim = claim_on(node->searcher, next->set, NONE);
+    if (claim_take(node->searcher, claim) || next == last || node->path.effort == 0)
+        return claim;
+    OpenPart busy = *next;
+    memmove(next, next + 1, (last - next) * sizeof *next);
+    *last = busy;
+    share_out(node);
+    claim = claim_on(node->searcher, next->set, NONE);
+    claim_take(node->searcher, claim);
+    return claim;
+}
+
 /* Searches the open parts, easiest first, until they are solved or the test is refuted. On the
  * first pass each is asked for its share of the gap only, which is far cheaper than the whole. */
 static void search_parts(Node *node, const RankedTest *candidate) {
     Searcher *searcher = node->searcher;
-    int test = candidate->test;
     Path path = {.depth = node->path.depth + 1, .effort = node->path.effort};
     if (path.effort > 0)
         path.effort /= pow(1 + candidate->place, DISCOUNT);
@@ -134,24 +161,21 @@ static void search_parts(Node *node, const RankedTest *candidate) {
     share_out(node);
     for (int pass = 0; pass < 2; pass++) {
         for (OpenPart *part = node->open; part < node->open + node->open_count; part++) {
-            double share = pass == 0 ? part->share : 1;
             if (part->known.choice != UNSOLVED)
                 continue;
+            Claim claim = claim_next_part(node, part);
             if (group && deserves_symmetry(searcher, part->set)) {
-                path.group = searcher_stabiliser(searcher, group, test);
+                path.group = searcher_stabiliser(searcher, group, candidate->test);
                 group = NULL;
             }
-            double gap = node->best.value - node->charge - node->parts_bound;
-            double bound = part->known.value;
-            path.past = step_past(searcher, &node->step, part->set);
-            part->known = expand(searcher, part->set, part->known, bound + share * gap, path);
-            node->by_cap |= part->known.by_cap;
-            node->parts_bound += part->known.value - bound;
-            if (is_refuted(node) || (share == 1 && part->known.choice == UNSOLVED))
+            bool is_in = part->known.choice != UNSOLVED ||
+                         search_part(node, part, pass == 0 ? part->share : 1, path);
+            claim_release(searcher, claim);
+            if (!is_in)
                 return;
         }
     }
-    adopt(node, test);
+    adopt(node, candidate->test);
 }
 
 /* A strategy for the set serves each part too, so the parts' bounds are the set's (Claim 4); but
@@ -179,19 +203,11 @@ static void try_test(Node *node, const RankedTest *candidate) {
 
 /* False if the test was put off. */
 static bool try_unless_busy(Node *node, const RankedTest *candidate, bool may_wait) {
-    BusyMarks busy = node->searcher->search->team->busy;
-    if (!busy || node->set.count < SHARED_SET) {
-        try_test(node, candidate);
-        return true;
-    }
-    uint64_t step = candidate->test;
-    for (int i = 0; i < node->set.count; i++)
-        step = step * 1000003 + node->set.scenarios[i];
-    step = hash_mix(step);
-    if (busy_enter(busy, step) && may_wait)
+    Claim claim = claim_on(node->searcher, node->set, candidate->test);
+    if (!claim_take(node->searcher, claim) && may_wait)
         return false;
     try_test(node, candidate);
-    busy_leave(busy, step);
+    claim_release(node->searcher, claim);
     return true;
 }
 
@@ -273,8 +289,14 @@ static void try_ranking(Node *node, Ranking ranking) {
     RankedTest *candidates = in_order(searcher, ranking.candidates, ranking.count);
     int count = ranking.count;
     if (!searcher->pricer->floor) {
+        /* Were the choice to see results, each return to a set would widen its search. */
+        const Query *query = searcher->query;
+        Query choosing = *query;
+        choosing.memo = query->effort > 0 ? query->estimates : query->memo;
+        searcher->query = &choosing;
         count =
             sharpen(node, candidates, count, past_is_capped(&node->path.past) ? INT_MAX : width);
+        searcher->query = query;
         candidates = in_order(searcher, candidates, count);
     }
     /* A narrow search follows the plan too, which may be improved further down. */
@@ -297,8 +319,7 @@ static Known expand(Searcher *searcher, Set set, Known lower, double budget, Pat
     if (plan.value <= budget)
         node.best = plan;
 
-    Ranking ranking = searcher->pricer->rank(searcher->pricer, set, &path.past, node.best.value);
-    worker_charge(searcher->worker, ranking.work);
+    Ranking ranking = searcher_rank(searcher, set, &path.past, node.best.value);
     node.path.past.arity = ranking.arity;
     node.refuted = ranking.others;
     if (ranking.count > 0) {

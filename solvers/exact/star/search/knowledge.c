@@ -50,11 +50,42 @@ static Known look_up_without_cap(Searcher *searcher, Set set, const Past *past) 
     return known;
 }
 
+static void plan_parts(Searcher *searcher, Set set, const Past *past, int test) {
+    ArenaMark mark = arena_mark(searcher->worker->scratch);
+    Step step = step_new(searcher, set);
+    step_take(searcher, &step, past, 0, test);
+    for (int p = 0; p < step.split.count; p++) {
+        Set part = split_part(&step.split, p);
+        Past left = step_past(searcher, &step, part);
+        if (!set_is_decided(searcher->table, part) &&
+            !searcher_add_plan(searcher, part, &left,
+                               endgame_solve(searcher->endgame, searcher->worker, part, 1)))
+            worker_stop(searcher->worker, STOP_MEMORY);
+    }
+    arena_release(searcher->worker->scratch, mark);
+}
+
+static Known look_up_endgame(Searcher *searcher, Set set, const Past *past) {
+    Known known = {0, UNSOLVED, true};
+    if (searcher_recall(searcher, set, past, &known))
+        return known;
+    known = endgame_solve(searcher->endgame, searcher->worker, set, past->allowance);
+    if (known.choice != UNSOLVED) {
+        plan_parts(searcher, set, past, known.choice);
+        if (!searcher_add_plan(searcher, set, past, known))
+            worker_stop(searcher->worker, STOP_MEMORY);
+    }
+    searcher_remember(searcher, set, past, known);
+    return known;
+}
+
 Known look_up_set(Searcher *searcher, Set set, const Past *past) {
     if (!past_is_capped(past))
         return look_up_without_cap(searcher, set, past);
     if (worst_floor(searcher->table, set, past->arity) > past->allowance)
         return (Known){INFINITY, UNSOLVED, true};
+    if (endgame_applies(searcher->endgame, past->allowance))
+        return look_up_endgame(searcher, set, past);
     Past free = past_without_cap(past);
     Known loose = look_up_without_cap(searcher, set, &free), tight = {0, UNSOLVED, false};
     if (loose.choice != UNSOLVED && set.count <= MAX_ESTIMATED_OPTIMUM &&

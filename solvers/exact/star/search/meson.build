@@ -1,4 +1,5 @@
 sources += files(
+  'endgame.c',
   'expand.c',
   'knowledge.c',
   'minimax.c',

@@ -38,11 +38,19 @@ double minimax_estimate(Searcher *searcher, Set set, const Past *past) {
                                              past_mass(table, past, set)));
 }
 
+static double bound_by_endgame(Searcher *searcher, Set set, double allowance) {
+    Known known = endgame_solve(searcher->endgame, searcher->worker, set, allowance);
+    return known.choice == UNSOLVED ? floor(allowance) + 1 : 1;
+}
+
 static double look_up_bound(Searcher *searcher, Set set, const Past *past) {
     Known known = {0, UNSOLVED, false};
-    if (searcher_recall(searcher, set, past, &known))
+    bool is_endgame = endgame_applies(searcher->endgame, past->allowance);
+    if (searcher_recall(searcher, set, past, &known) &&
+        (!is_endgame || known.value > past->allowance))
         return known.value;
-    known.value = minimax_estimate(searcher, set, past);
+    known.value = is_endgame ? bound_by_endgame(searcher, set, past->allowance)
+                             : minimax_estimate(searcher, set, past);
     if (set.count > searcher->pricer->remember_above)
         searcher_remember(searcher, set, past, known);
     return known.value;
@@ -50,6 +58,12 @@ static double look_up_bound(Searcher *searcher, Set set, const Past *past) {
 
 static double step_to(const MinimaxNode *node, Set part) {
     return test_step(node->searcher->table, part.scenarios[0], node->step.test);
+}
+
+static Past past_after_step(const MinimaxNode *node, Set part) {
+    Past past = node->step.after;
+    past.allowance -= step_to(node, part);
+    return past;
 }
 
 /* Takes a test, and bounds it: by its parts' sizes and, unless that refutes it, by their estimates.
@@ -71,7 +85,8 @@ static double bound_test(MinimaxNode *node, int test) {
         sort_keyed(node->parts, node->part_count);
     for (int i = 0; i < node->part_count && bound <= node->past.allowance; i++) {
         Set part = split_part(split, node->parts[i].item);
-        double own = look_up_bound(searcher, part, &node->step.after);
+        Past past = past_after_step(node, part);
+        double own = look_up_bound(searcher, part, &past);
         node->lower = max_double(node->lower, own);
         bound = max_double(bound, step_to(node, part) + own);
     }
@@ -87,11 +102,18 @@ static Known search_parts(MinimaxNode *node) {
     if (node->group && node->part_count > 0 &&
         deserves_symmetry(searcher, split_part(split, node->parts[0].item)))
         group = searcher_stabiliser(searcher, node->group, node->step.test);
-    for (int i = 0; i < node->part_count; i++) {
-        Set part = split_part(split, node->parts[i].item);
-        Past past = node->step.after;
-        past.allowance -= step_to(node, part);
-        Known known = minimax_set(searcher, part, past, group, node->depth + 1);
+    /* If the hardest part fits, the others mostly do, and threads divide them. */
+    for (int i = 0, waiting = 0; i < node->part_count + waiting; i++) {
+        Keyed next = node->parts[i % node->part_count];
+        Set part = split_part(split, next.item);
+        Claim claim = i > 0 ? claim_on(searcher, part, NONE) : 0;
+        if (!claim_take(searcher, claim) && i < node->part_count) {
+            node->parts[waiting++] = next;
+            continue;
+        }
+        Known known =
+            minimax_set(searcher, part, past_after_step(node, part), group, node->depth + 1);
+        claim_release(searcher, claim);
         if (known.choice == UNSOLVED) {
             node->lower = max_double(node->lower, known.value);
             return (Known){step_to(node, part) + known.value, UNSOLVED, false};
@@ -142,10 +164,17 @@ static Known try_ranking(MinimaxNode *node, Ranking ranking) {
         candidates = in_order(searcher, candidates, count);
     }
     SeenOrbits orbits = seen_orbits_new(searcher, node->group);
-    for (int i = 0; i < count && node->lower <= node->past.allowance; i++) {
-        if (is_image(&orbits, candidates[i].test))
+    for (int i = 0, waiting = 0; i < count + waiting && node->lower <= node->past.allowance; i++) {
+        int test = candidates[i % count].test;
+        if (i < count && is_image(&orbits, test))
             continue;
-        Known known = try_test(node, candidates[i].test);
+        Claim claim = i > 0 ? claim_on(searcher, node->step.set, test) : 0;
+        if (!claim_take(searcher, claim) && i < count) {
+            candidates[waiting++].test = test;
+            continue;
+        }
+        Known known = try_test(node, test);
+        claim_release(searcher, claim);
         if (known.choice != UNSOLVED)
             return known;
     }
@@ -164,7 +193,9 @@ static Known search_set(MinimaxNode *node, Set set) {
 
     /* The test that is best for the mean often fits, and then no ranking is needed. */
     Known known = {0, UNSOLVED, false};
-    if (set.count <= MAX_ESTIMATED_OPTIMUM)
+    if (endgame_applies(searcher->endgame, past.allowance))
+        known = endgame_solve(searcher->endgame, searcher->worker, set, past.allowance);
+    else if (set.count <= MAX_ESTIMATED_OPTIMUM)
         known = pricer->estimate(pricer, set, &past);
     if (known.choice != UNSOLVED && (known = try_test(node, known.choice)).choice != UNSOLVED)
         return known;
@@ -173,8 +204,7 @@ static Known search_set(MinimaxNode *node, Set set) {
     double budget = nextafter((past.allowance - table->least_stop_price) * mass +
                                   past.allowance * mass * CHECK_TOLERANCE,
                               INFINITY);
-    Ranking ranking = pricer->rank(pricer, set, &past, budget);
-    worker_charge(searcher->worker, ranking.work);
+    Ranking ranking = searcher_rank(searcher, set, &past, budget);
     node->past.arity = ranking.arity;
     node->refuted = max_double(bound_from_mean(table, ranking.others, mass),
                                past.allowance + table->equal_costs);

@@ -1,8 +1,11 @@
 #include "solvers/exact/star/search/searcher.h"
 
+#include "core/support/hash.h"
 #include "core/support/sort.h"
+#include "solvers/exact/star/table/forced.h"
 
 enum { SYMMETRIC_SET = 24 }; /* a smaller set is quicker to solve than a stabiliser is to find */
+enum { SHARED_SET = 12 };    /* a smaller set is quicker to solve twice than to divide */
 
 Step step_new(Searcher *searcher, Set set) {
     const TestTable *table = searcher->table;
@@ -51,6 +54,15 @@ bool is_image(SeenOrbits *orbits, int test) {
     return seen;
 }
 
+Ranking searcher_rank(Searcher *searcher, Set set, const Past *past, double budget) {
+    searcher->forced.test = forced_first_test(searcher->table, set);
+    Ranking ranking = searcher->forced.test == NONE
+                          ? searcher->pricer->rank(searcher->pricer, set, past, budget)
+                          : (Ranking){&searcher->forced, 1, INFINITY, past->arity, set.count};
+    worker_charge(searcher->worker, ranking.work);
+    return ranking;
+}
+
 RankedTest *in_order(Searcher *searcher, const RankedTest *candidates, int count) {
     RankedTest *sorted = SCRATCH(searcher->worker, RankedTest, count);
     Keyed *order = SCRATCH(searcher->worker, Keyed, count);
@@ -61,6 +73,15 @@ RankedTest *in_order(Searcher *searcher, const RankedTest *candidates, int count
         sorted[i] = candidates[order[i].item];
     worker_charge(searcher->worker, 50L * count);
     return sorted;
+}
+
+Claim claim_on(const Searcher *searcher, Set set, int test) {
+    if (!searcher->search->team->busy || set.count < SHARED_SET)
+        return 0;
+    uint64_t hash = test;
+    for (int i = 0; i < set.count; i++)
+        hash = hash * 1000003 + set.scenarios[i];
+    return hash_mix(hash);
 }
 
 bool searcher_recall(Searcher *searcher, Set set, const Past *past, Known *known) {

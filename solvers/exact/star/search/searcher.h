@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solvers/exact/star/pricers/pricer.h"
+#include "solvers/exact/star/search/endgame.h"
 #include "solvers/exact/star/search/set_search.h"
 
 typedef struct Searcher {
@@ -10,6 +11,8 @@ typedef struct Searcher {
     const Query *query;
     Worker *worker;
     Pricer *pricer;
+    Endgame *endgame;  /* or null */
+    RankedTest forced; /* room for a ranking of one */
     Splitter splitter;
     KeyRoom key_room;
     Random random;
@@ -58,8 +61,28 @@ SeenOrbits seen_orbits_new(Searcher *searcher, const SymmetryGroup *group);
 /* Whether a symmetry maps the test to an earlier one. It then counts as seen itself. */
 bool is_image(SeenOrbits *orbits, int test);
 
+/* The pricer's ranking, or a forced test alone. */
+Ranking searcher_rank(Searcher *searcher, Set set, const Past *past, double budget);
+
 /* A copy in scratch memory, most promising first. */
 RankedTest *in_order(Searcher *searcher, const RankedTest *candidates, int count);
+
+/* Threads divide the work on a large set: each puts off a test or a part that another is in the
+ * middle of. A claim is 0 where there is nothing to divide. */
+typedef uint64_t Claim;
+
+/* On a test of a set, or with NONE on the whole set. */
+Claim claim_on(const Searcher *searcher, Set set, int test);
+
+/* False if another thread has it. */
+static inline bool claim_take(const Searcher *searcher, Claim claim) {
+    return !claim || !busy_enter(searcher->search->team->busy, claim);
+}
+
+static inline void claim_release(const Searcher *searcher, Claim claim) {
+    if (claim)
+        busy_leave(searcher->search->team->busy, claim);
+}
 
 /* The query's memo, as it stands. */
 bool searcher_recall(Searcher *searcher, Set set, const Past *past, Known *known);

@@ -19,6 +19,7 @@ SetSearch *set_search_new(Job *job, Team *team, const TestTable *table, SetSearc
                        .table = table,
                        .worker = team->workers[i],
                        .pricer = pricer_new(job, table, search->searchers[0].pricer),
+                       .endgame = endgame_new(job, table, search->searchers[0].endgame),
                        .splitter = splitter_new(arena, table->instance),
                        .key_room = key_room_new(arena, table),
                        .random = random_seeded(0),
@@ -68,24 +69,27 @@ static void answer_query(Worker *worker, void *context) {
 
 static void answer_minimax(Worker *worker, void *context) {
     const Call *call = context;
-    *call->answer = minimax_set(call->search->searchers, call->query->set, call->query->past,
-                                call->query->group, 0);
-    team_finish(call->search->team, worker);
+    const Query *query = call->query;
+    Known known = minimax_set(&call->search->searchers[worker->index], query->set, query->past,
+                              query->group, 0);
+    if (team_finish(call->search->team, worker))
+        *call->answer = known;
 }
 
-static Stop run(Call call, int threads, Task task, int64_t *work) {
-    Stop stop = team_run(call.search->team, threads, *work, task, &call);
-    *work -= call.search->team->work_of_first;
+static Stop run(Call call, Task task, int64_t *work) {
+    Team *team = call.search->team;
+    Stop stop =
+        team_run(team, call.query->set.count >= THREADED_SET ? team->size : 1, *work, task, &call);
+    *work -= team->work_of_first;
     return stop;
 }
 
 Stop set_search_run(SetSearch *search, const Query *query, int64_t *work, Known *answer) {
-    return run((Call){search, query, answer},
-               query->set.count >= THREADED_SET ? search->team->size : 1, answer_query, work);
+    return run((Call){search, query, answer}, answer_query, work);
 }
 
 Stop set_search_minimax(SetSearch *search, const Query *query, int64_t *work, Known *answer) {
-    return run((Call){search, query, answer}, 1, answer_minimax, work);
+    return run((Call){search, query, answer}, answer_minimax, work);
 }
 
 Known set_search_estimate(SetSearch *search, Set set, const Past *past) {

@@ -29,6 +29,7 @@ typedef struct {
      * is then no proof, and the memo must be one that is kept for that effort alone. */
     double effort; /* 0 tries every test */
     SetMemo *memo;
+    SetMemo *estimates; /* with an effort: another memo, by which alone the tests are chosen */
 
     double shortfall; /* a guess at optimum over estimate, at least 1; it only orders the tests */
 } Query;
@@ -37,7 +38,7 @@ typedef struct {
  * `*work`. After a stop, the same query goes on from what the memo holds. Nothing jumps. */
 Stop set_search_run(SetSearch *search, const Query *query, int64_t *work, Known *answer);
 
-/* The same for the dearest path, as `minimax_set` gives it, on one thread. Only the query's set,
+/* The same for the dearest path, as `minimax_set` gives it. Only the query's set,
  * past and group count. The search keeps these bounds itself. */
 Stop set_search_minimax(SetSearch *search, const Query *query, int64_t *work, Known *answer);
 

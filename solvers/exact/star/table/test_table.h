@@ -39,6 +39,7 @@ typedef struct {
     Word *uncertain_tests; /* for each scenario, where it has several; null if none has any */
 
     const Literals *literals;         /* null unless they make the keys of sets */
+    const Word *forced;               /* see forced.h; or null */
     const Relabellings *relabellings; /* that keys are to ignore; or null */
 
     /* Under a cap: what a whole path may cost, and the tests' costs rounded to its last bit, so

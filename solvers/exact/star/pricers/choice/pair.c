@@ -1,5 +1,6 @@
 /* The stronger of the layers and the covers, where neither always is. */
 #include "solvers/exact/star/pricers/covers/cover_pricer.h"
+#include "solvers/exact/star/pricers/layers/unit_bound.h"
 #include "solvers/exact/star/pricers/spine/side_parts.h"
 
 extern const PricerKind layer_pricer;
@@ -54,12 +55,27 @@ static void strengthen(Pricer *pricer, Job *job, double work) {
     second->strengthen(second, job, work);
 }
 
+/* Whether the forced tests alone are more than Huffman's tree asks for. */
+static bool forces_much(Job *job, const TestTable *table) {
+    int m = table->instance->m, words = bits_words(table->count);
+    double forced = 0;
+    for (size_t s = 0; s < (size_t)m; s++)
+        forced += table->weights[s] * bits_count(table->forced + s * words, words);
+    ArenaMark mark = arena_mark(job->arena);
+    double huffman = unit_cost_bound(table, all_scenarios(job->arena, table), table->arity,
+                                     ALLOC(job->arena, double, 3 * (size_t)m));
+    arena_release(job->arena, mark);
+    return forced > huffman;
+}
+
 /* In a sparse table the dearest path is that of a scenario which stands out at few tests. */
 static bool suits(Job *job, const TestTable *table) {
     if (question_is_uncertain(table->instance))
         return false;
     if (question_has_classes(table->instance))
         return question_class_count(table->instance) >= FEWEST_CLASSES_FOR_LAYERS;
+    if (table->forced && !table->has_demand && forces_much(job, table))
+        return true;
     return table->minds_worst_alone && !table->has_demand && side_parts_new(job, table);
 }
 

@@ -1,7 +1,7 @@
 #include "solvers/exact/star/pricers/covers/rival_sets.h"
 
-#include "core/support/hash.h"
 #include "core/support/vectorise.h"
+#include "solvers/exact/star/table/forced.h"
 
 #include <string.h>
 
@@ -80,60 +80,11 @@ static void build_complete(RivalSets *rivals, Job *job, const TestTable *table,
     arena_release(job->arena, mark);
 }
 
-static bool differ_only_at(const Separators *separators, int one, int other, int test) {
-    for (int w = 0; w < separators->words; w++)
-        if (tests_between(separators, one, other, w) &
-            ~(w == test / WORD_BITS ? bits_mask(test) : 0))
-            return false;
-    return true;
-}
-
-static uint64_t cell_hash(int test, Outcome outcome) {
-    return hash_mix((uint64_t)test << 32 | outcome);
-}
-
-/* Scenarios that agree everywhere else meet in one slot. Adds `test` to `forced` for them all if
- * there are rivals among them. */
-static void force_test(Job *job, const TestTable *table, const Separators *separators,
-                       const uint64_t *hashes, int test, Word *forced) {
-    const Instance *instance = table->instance;
-    const Outcome *row = test_outcomes(table, test),
-                  *at_root = outcomes_at(instance, instance->root);
-    size_t slot_count = 4;
-    while (slot_count < 2 * (size_t)instance->m)
-        slot_count *= 2;
-    ArenaMark mark = arena_mark(job->arena);
-    int *slots = ALLOC(job->arena, int, slot_count), *leaders = ALLOC(job->arena, int, instance->m);
-    bool *is_mixed = ALLOC(job->arena, bool, instance->m);
-    for (int s = 0; s < instance->m; s++) {
-        size_t at = (hashes[s] - cell_hash(test, row[s])) & (slot_count - 1);
-        while (slots[at] && !(at_root[s] == at_root[slots[at] - 1] &&
-                              differ_only_at(separators, s, slots[at] - 1, test)))
-            at = (at + 1) & (slot_count - 1);
-        slots[at] = slots[at] ? slots[at] : s + 1;
-        leaders[s] = slots[at] - 1;
-        is_mixed[leaders[s]] |= question_are_rivals(instance, s, leaders[s]);
-    }
-    for (int s = 0; s < instance->m; s++)
-        if (is_mixed[leaders[s]])
-            bits_add(forced + (size_t)s * separators->words, test);
-    arena_release(job->arena, mark);
-}
-
-/* Rivals that differ at a single test are found by hashing, in linear time. */
 static void build_single(RivalSets *rivals, Job *job, const TestTable *table,
                          const Separators *separators) {
     size_t m = table->instance->m, words = separators->words;
-    ArenaMark mark = arena_mark(job->arena);
-    uint64_t *hashes = ALLOC(job->arena, uint64_t, m);
-    Word *forced = ALLOC(rivals->arena, Word, m * words);
-    for (int test = 0; test < table->count; test++)
-        for (size_t s = 0; s < m; s++)
-            hashes[s] += cell_hash(test, test_outcomes(table, test)[s]);
-    for (int test = 0; test < table->count; test++) {
-        job_checkpoint(job);
-        force_test(job, table, separators, hashes, test, forced);
-    }
+    const Word *forced =
+        table->forced ? table->forced : forced_tests_new(rivals->arena, job, table, separators);
     Word **sets = ALLOC(rivals->arena, Word *, m);
     rivals->counts = ALLOC(rivals->arena, int, m);
     for (size_t s = 0; s < m; s++) {
@@ -142,7 +93,6 @@ static void build_single(RivalSets *rivals, Job *job, const TestTable *table,
             bits_add(sets[s] + words * rivals->counts[s]++, test);
     }
     rivals->sets = sets;
-    arena_release(job->arena, mark);
 }
 
 void rival_sets_strengthen(RivalSets *rivals, Job *job, const TestTable *table,
@@ -151,6 +101,7 @@ void rival_sets_strengthen(RivalSets *rivals, Job *job, const TestTable *table,
     double room = (double)arena_headroom(job->arena) / 4 / (m * words * sizeof(Word));
     if (!rivals->are_complete && work >= STEPS_PER_WORD * m * m * words && room > MOST_SETS)
         build_complete(rivals, job, table, separators);
-    else if (!rivals->sets && work >= STEPS_PER_WORD * m * table->count && room > table->count)
+    else if (!rivals->sets && (table->forced || work >= STEPS_PER_WORD * m * table->count) &&
+             room > table->count)
         build_single(rivals, job, table, separators);
 }
