@@ -49,8 +49,7 @@ static bool *choose_members(const Slice *slice, Selection *shared, Quantity quan
 static void note_hidden(Arena *arena, Lineup *lineup, int count, const char *noun,
                         const char *why) {
     if (count > 0)
-        text_add(arena, &lineup->note, " ", "Not shown: %s %s.", text_count(arena, count, noun),
-                 why);
+        text_add(arena, &lineup->note, "; ", "%s %s", text_count(arena, count, noun), why);
 }
 
 Lineup lineup_of(const Slice *slice, Quantity quantity, bool with_exact) {
@@ -69,5 +68,6 @@ Lineup lineup_of(const Slice *slice, Quantity quantity, bool with_exact) {
     note_hidden(arena, &lineup, among.count - lineup.trials.count, "instance",
                 "that only some solvers ran on");
     note_hidden(arena, &lineup, absent, "solver", "run on too few of these");
+    lineup.note = *lineup.note ? arena_format(arena, "Not shown: %s.", lineup.note) : "";
     return lineup;
 }

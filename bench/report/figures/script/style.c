@@ -94,5 +94,5 @@ unsigned pale_colour(unsigned colour) {
 
 double marker_size(int marker) {
     bool broad = marker >= HOLLOW(SQUARE) && marker <= CIRCLE;
-    return marker == SWATCH ? 1.15 : broad ? 0.52 : 0.62;
+    return marker < 0 ? 0 : marker == SWATCH ? 1.15 : broad ? 0.52 : 0.62;
 }
