@@ -27,7 +27,7 @@
                     nohead lw 3.2 lc rgb pale[i]
                 set label '' at screen sx(start(p) + 9), sy(line) point ls i front
                 set label fit[f] at screen sx(start(p) + 17), sy(line) front \
-                    font font(smaller(key_size, (panel_width - 15) / text_width(fit[f])))
+                    font fitted(fit[f], key_size, panel_width - 15)
                 line = line - key_line
             }
         }

@@ -61,9 +61,10 @@ do for [format in formats] {
         set label plain(note[i]) at screen sx(3), sy(5 + 7.5 * (notes - i)) font font(6) \
             textcolor rgb '#555555'
     }
-    set label plain(x_label) at screen sx((left + right - far_width) / 2.0), sy(bottom - 18) center \
-        font font(8)
-    set label plain(y_label) at screen sx(5), sy((bottom + top) / 2.0) center rotate by 90 font font(8)
+    set label plain(x_label) at screen sx((left + right - far_width) / 2.0), sy(bottom - 18) \
+        center font fitted(x_label, 8, right - far_width - left + 10)
+    set label plain(y_label) at screen sx(5), sy((bottom + top) / 2.0) \
+        center rotate by 90 font fitted(y_label, 8, top - bottom + 10)
     unset border; unset tics; unset grid; unset logscale; unset object
     plot [0:1][0:1] 2
     unset label; unset arrow

@@ -6,6 +6,7 @@ font(size) = sprintf('Helvetica,%.2f', size * zoom)
 em(c) = strstrt("ijlIJ.,:;'|/ ", c) ? 0.32 : strstrt('frt-()[]₂', c) ? 0.39 : \
     strstrt('mwMW+=±×−%@&#…', c) ? 0.88 : strstrt('scz', c) ? 0.54 : 0.635
 text_width(s) = sum [k = 1:strlen(s)] em(s[k:k])
+fitted(s, size, room) = font(larger(5, smaller(size, room / (0.01 + text_width(s)))))
 line_count(s) = s eq '' ? 0 : strstrt(s, "\n") ? 1 + line_count(s[strstrt(s, "\n") + 1:]) : 1
 
 # The key stands in columns, each as wide as its own labels, or runs on in lines if that saves one.

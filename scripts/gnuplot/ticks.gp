@@ -26,7 +26,7 @@ do for [axis in (has_far && !rows ? 'b ' : '').axes.(has_far && rows ? ' b' : ''
     step = round_step(step, 10.0**floor(log10(step)))
     offers[1] = scale eq 'log' ? times(1) : ''
     offers[2] = scale eq 'log' ? times(1).times(2).times(5).(high < 30 * low ? times(3) : '') : ''
-    offers[3] = multiples(floor(low / step), step, ceil(high / step))
+    offers[3] = (low < 1 && low > 0 ? ' 1' : '').multiples(floor(low / step), step, ceil(high / step))
     has_own = exists(axis.'_ticks') || axis eq 'x' && choices
     if (has_own) { offers[1] = choices ? multiples(1, 1, choices) : of(axis, 'ticks') }
     taken = ''

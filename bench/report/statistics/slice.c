@@ -141,10 +141,10 @@ const Slice *slice_for(const Slice *whole, const Order *order, Selection among) 
     slice.solvers = ALLOC(slice.arena, ShownSolver, slice.solver_count);
     for (int s = 0; s < whole->solver_count; s++) {
         ShownSolver shown = whole->solvers[s];
-        int at = order->solvers.count ? name_index(order->solvers.items, shown.name) : s;
-        if (order->y == QUANTITY_OVER_SOLVER && strcmp(order->baseline, shown.name) == 0)
-            slice.baseline = s;
-        shown.name = order_label(order, shown.name, shown.name);
+        int at = order->solvers.count ? name_index(order->solvers.items, shown.key) : s;
+        if (order->y == QUANTITY_OVER_SOLVER && strcmp(order->baseline, shown.key) == 0)
+            slice.baseline = shown.place;
+        shown.name = order_label(order, shown.key, shown.key);
         if (at != NONE)
             slice.solvers[at] = shown;
     }

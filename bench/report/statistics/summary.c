@@ -58,9 +58,12 @@ void left_out_add(LeftOut *left_out, const Summary *summary, Quantity quantity) 
     for (Status status = 0; status < (Status)STATUS_COUNT; status++)
         if (!status_has_cost(status) && !(quantity == QUANTITY_SECONDS && status_has_time(status)))
             left_out->statuses[status] += summary->statuses[status];
+    int divided =
+        summary->of[quantity == QUANTITY_SHARE_OF_BOUND ? QUANTITY_RATIO : quantity].count;
     if (quantity_is_quotient(quantity))
         *(quantity == QUANTITY_OVER_SOLVER ? &left_out->unmatched : &left_out->unproved) +=
-            summary->of[QUANTITY_COST].count - summary->of[quantity].count;
+            summary->of[QUANTITY_COST].count - divided;
+    left_out->unbounded += divided - summary->of[quantity].count;
     left_out->not_run += summary->not_run;
 }
 
@@ -74,6 +77,7 @@ const char *left_out_text(Arena *arena, const LeftOut *left_out) {
         text = with_cause(arena, text, left_out->statuses[status], status_names[status]);
     text = with_cause(arena, text, left_out->unproved, "unproved");
     text = with_cause(arena, text, left_out->unmatched, "without a baseline");
+    text = with_cause(arena, text, left_out->unbounded, "without a bound");
     return with_cause(arena, text, left_out->not_run, "not run");
 }
 

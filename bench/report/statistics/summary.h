@@ -24,8 +24,7 @@ double sample_statistic(const Sample *sample, Statistic statistic);
 /* The runs that a quantity leaves out, by cause. */
 typedef struct {
     int statuses[STATUS_COUNT];
-    int unproved,
-        unmatched; /* with a cost, but no optimum or bound, or no baseline, to divide it by */
+    int unproved, unmatched, unbounded; /* with a cost, but nothing to divide it by */
     int not_run;
 } LeftOut;
 

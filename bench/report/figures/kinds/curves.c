@@ -8,7 +8,7 @@
 
 extern const char embedded_curves_gp[];
 
-enum { MOST_SIZES = 600 /* in all panels */, MOST_FITS = 3 /* in one */ };
+enum { MOST_SIZES = 600 /* in all panels */, MOST_FITS = 3 /* in one */, FIT_LINE = 9 };
 
 #define COLUMNS                                                                                    \
     "size, mean, 95% low, 95% high, worst, bound, halving bound, runs drawn, runs left out, "      \
@@ -160,14 +160,6 @@ static void set_axes(const Curves *curves) {
     Figure *figure = chart->figure;
     const Panels *panels = &curves->panels;
     chart->axis = value_axis(chart->order, chart->quantity, chart->values, WIDE_CURVES);
-    Axis under_fits = {chart->axis.is_log, .low = chart->axis.low, curves->crest};
-    double share = 1.03 + 0.09 * min_int(curves->fit_count, MOST_FITS);
-    if (curves->fit_count > 0 && isnan(chart->order->y_high))
-        chart->axis.high = fmax(chart->axis.high, axis_value(&under_fits, share));
-    for (int b = 0; b < curves->bound_count; b++)
-        figure_add_pen(figure, curves->bounds[b].label, bound_style(curves->bounds[b].style, b));
-    chart_set_bounds(chart, curves->all_bounds, curves->near, curves->has_far);
-    axis_write(figure->settings, 'y', &chart->axis);
     int step = curves->statistic_count;
     const char *columns = "";
     for (int i = 0; i < panels->list.count * step; i++) {
@@ -180,7 +172,16 @@ static void set_axes(const Curves *curves) {
         if (i < step)
             text_add(chart->arena, &columns, " ", "%d", statistic_columns[statistic]);
     }
-    panels_lay_out(chart, panels, panels->list.count * step, step);
+    double height = panels_lay_out(chart, panels, panels->list.count * step, step);
+    Axis under_fits = {chart->axis.is_log, .low = chart->axis.low, curves->crest};
+    double share =
+        height / fmax(height - 5 - FIT_LINE * min_int(curves->fit_count, MOST_FITS), height / 2);
+    if (curves->fit_count > 0 && isnan(chart->order->y_high))
+        chart->axis.high = fmax(chart->axis.high, axis_value(&under_fits, share));
+    for (int b = 0; b < curves->bound_count; b++)
+        figure_add_pen(figure, curves->bounds[b].label, bound_style(curves->bounds[b].style, b));
+    chart_set_bounds(chart, curves->all_bounds, curves->near, curves->has_far);
+    axis_write(figure->settings, 'y', &chart->axis);
     figure_set_text(figure, "shown_columns", columns);
     figure_set_text(figure, "bounded", curves->bounded);
     figure_set_text(figure, "fit_blocks", curves->fit_blocks);

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { MOST_SERIES = 24, PANEL_WIDTH = 100, MARGINS = 36, LETTER_WIDTH = 4 };
+enum { MOST_SERIES = 24, PANEL_WIDTH = 90, MARGINS = 36, LETTER_WIDTH = 4 };
 
 /* The groups' own axis if they agree on it. Every instance has an m. */
 static const char *common_axis(const Slice *slice) {
@@ -88,7 +88,7 @@ const char *series_label(const Chart *chart, const Panels *panels, const Series 
                      hides_question ? question_text(chart->arena, subgroup->question) : "");
 }
 
-void panels_lay_out(Chart *chart, const Panels *panels, int count, int together) {
+double panels_lay_out(Chart *chart, const Panels *panels, int count, int together) {
     Figure *figure = chart->figure;
     int room = figure_room(figure) - MARGINS;
     int across = min_int(count, together * max_int(1, room / PANEL_WIDTH / together));
@@ -116,4 +116,7 @@ void panels_lay_out(Chart *chart, const Panels *panels, int count, int together)
         places ? (Axis){.low = 0.45, .high = places + 0.55, .values = {1, places}}
                : size_axis(chart->arena, panels->sizes, panels->size_count, (double)room / across);
     axis_write(figure->settings, 'x', &axis);
+    double height = POINTS_PER_INCH * chart->order->height * figure_room(figure) / figure->width;
+    return isnan(height) ? figure->plot_height
+                         : fmax(1, 0.7 * (height - 40) / ceil((double)count / across) - 20);
 }

@@ -21,5 +21,6 @@ bool panels_gather(Chart *chart, bool (*shows)(const Chart *, Selection), int mo
 const char *series_label(const Chart *chart, const Panels *panels, const Series *series);
 
 /* Once each has its title in the array "panel": sets them in rows, `together` side by side, and
- * their horizontal axis. Words and bars stand at the places 1, 2 and so on. */
-void panels_lay_out(Chart *chart, const Panels *panels, int count, int together);
+ * their horizontal axis. Words and bars stand at the places 1, 2 and so on. Gives about the height
+ * of one. */
+double panels_lay_out(Chart *chart, const Panels *panels, int count, int together);

@@ -2,6 +2,7 @@
  * means multiply as the factors of each run do. */
 #include "bench/analysis/audit/slack.h"
 #include "bench/report/figures/kinds/panels.h"
+#include "core/support/sort.h"
 
 extern const char embedded_slack_gp[];
 
@@ -80,9 +81,15 @@ static void add_panel(Chart *chart, Bars *bars, const Series *series, int solver
     APPEND(chart->arena, int, chart->solvers, chart->solver_count, shown->place);
 }
 
-static bool check_audited(const Chart *chart, Error *error) {
-    const Slice *slice = chart->slice;
-    bool is_sound = is_audited(chart, slice->trials);
+/* Narrows the slice to the groups that were audited. */
+static bool keep_audited(Chart *chart, Error *error) {
+    Selection kept = {0};
+    FOR_EACH_POOL (each, chart->slice->subgroups, chart->slice->subgroup_count)
+        for (int i = 0, count = is_audited(chart, each->trials) ? each->trials.count : 0; i < count; i++)
+            select_also(chart->arena, &kept, each->trials.trials[i]);
+    sort_ints((int *)kept.trials, kept.count);
+    const Slice *slice = chart->slice = slice_for(chart->slice, chart->order, kept);
+    bool is_sound = kept.count > 0;
     for (int s = 0; s < chart->order->solvers.count; s++)
         is_sound &= stack_of(slice, slice->trials, s).count > 0;
     const Experiment *whole = slice->experiment;
@@ -104,7 +111,7 @@ bool draw_slack(Chart *chart, Error *error) {
     Figure *figure = chart->figure;
     Bars bars = {0};
     const SeriesList *list = &bars.panels.list;
-    if (!check_audited(chart, error) ||
+    if (!keep_audited(chart, error) ||
         !panels_gather(chart, is_audited, MOST_BARS, &bars.panels, error))
         return false;
     figure_begin(figure, embedded_slack_gp,
