@@ -16,8 +16,11 @@ plot $corners
 unset table
 x_low = GPVAL_X_MIN; x_high = GPVAL_X_MAX; y_low = GPVAL_Y_MIN; y_high = GPVAL_Y_MAX
 
-do for [list in 'keys notes rows choices fits sites'] { if (!exists(list)) { eval list.' = 0' } }
-if (!exists('b_high')) { bounds = 0; has_far = 0 } else { if (!bounds) { keys = smaller(keys, solvers) } }
+do for [list in 'keys notes rows choices fits sites'] {
+    if (!exists(list)) { eval list.' = 0' }
+}
+if (exists('b_high') && !bounds) { keys = smaller(keys, solvers) }
+if (!exists('b_high')) { bounds = 0 }
 has_far = bounds && (has_far || b_high > (rows ? x_high : y_high))
 b_scale = 'log'; b_is_time = 0
 if (has_far) {
@@ -26,4 +29,5 @@ if (has_far) {
 }
 set_range(name, axis) = sprintf('%s logscale %s; set %srange [%s_low:%s_high]', \
     of(axis, 'scale') eq 'log' ? 'set' : 'unset', name, name, axis, axis)
-set_axis(name, axis) = set_range(name, axis).sprintf('; set %stics nomirror (%s)', name, of(axis, 'tics'))
+set_axis(name, axis) = set_range(name, axis). \
+    sprintf('; set %stics nomirror (%s)', name, of(axis, 'tics'))

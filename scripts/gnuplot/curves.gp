@@ -1,4 +1,4 @@
-    # A panel for each series and statistic. Solvers stand a little apart, so that none hides another.
+    # A panel for each series and statistic. Solvers stand a little apart, so that all show.
     statistics = words(shown_columns)
     series = panels / statistics
     apart = (position(x_high, x_scale) - position(x_low, x_scale)) / (solvers + 2) \
@@ -23,21 +23,23 @@
         do for [f = 1:(means ? fits : 0)] {
             i = nth(fit_blocks, f) / series + 1
             if (block(i) == nth(fit_blocks, f)) {
-                set arrow from screen sx(start(p) + 5), sy(line) to screen sx(start(p) + 13), sy(line) \
-                    nohead lw 3.2 lc rgb pale[i]
+                set arrow from screen sx(start(p) + 5), sy(line) \
+                    to screen sx(start(p) + 13), sy(line) nohead lw 3.2 lc rgb pale[i]
                 set label '' at screen sx(start(p) + 9), sy(line) point ls i front
                 set label fit[f] at screen sx(start(p) + 17), sy(line) front \
                     font fitted(fit[f], key_size, panel_width - 15)
                 line = line - key_line
             }
         }
-        plot NaN, for [i = 1:means] data index block(i) using (x($1, i)):11 with lines lw 3.2 lc rgb pale[i], \
+        plot NaN, for [i = 1:means] data index block(i) \
+                using (x($1, i)):11 with lines lw 3.2 lc rgb pale[i], \
             for [b = 1:count] data index block(nth(bounded, 3 * b - 2)) \
                 using (beside(b)):(is_joined ? bound(b) : NaN) with lines ls solvers + b, \
             for [b = 1:count] data index block(nth(bounded, 3 * b - 2)) \
-                using (moved(beside(b), -reach)):(bound(b)):(moved($1, reach) - moved($1, -reach)):(0) \
-                with vectors nohead ls solvers + b, \
-            for [i = 1:means] data index block(i) using (x($1, i)):(floored($3)):(0):($4 - floored($3)) \
+                using (moved(beside(b), -reach)):(bound(b)) \
+                :(moved($1, reach) - moved($1, -reach)):(0) with vectors nohead ls solvers + b, \
+            for [i = 1:means] data index block(i) \
+                using (x($1, i)):(floored($3)):(0):($4 - floored($3)) \
                 with vectors nohead ls i lw 0.5 dt solid, \
             for [i = solvers:1:-1] data index block(i) \
                 using (x($1, i)):(is_joined ? column(shown) : NaN) with lines ls i, \
@@ -45,22 +47,24 @@
                 with points pt 7 ps 0.36 lc rgb 'white', \
             for [i = solvers:1:-1] data index block(i) using (x($1, i)):(column(shown)) \
                 with points ls i lw 0.7, \
-            for [i = 1:solvers] data index block(i) using (x($1, i)):($12 > 0 ? column(shown) : NaN) \
+            for [i = 1:solvers] data index block(i) \
+                using (x($1, i)):($12 > 0 ? column(shown) : NaN) \
                 with points pt 6 ps 1.3 lw 0.4 lc rgb 'black'
         unset label; unset arrow
     }
     is_above = 1
     do for [p = 1:(has_far ? panels : 0)] {
         eval set_axis('y', 'b').'; '.enter(p)
-        eval place(start(p), base(p) + panel_height + far_gap, panel_width, far_share * panel_height)
+        eval place(start(p), base(p) + panel_height + far_gap, \
+            panel_width, far_share * panel_height)
         unset xtics; unset object
         set border 2
         set object rectangle from graph 0, 0 to graph 1, 1 behind fc rgb '#f4f4f4' fs solid noborder
         plot NaN, for [b = 1:count] data index block(nth(bounded, 3 * b - 2)) \
                 using (beside(b)):(is_joined ? bound(b) : NaN) with lines ls solvers + b, \
             for [b = 1:count] data index block(nth(bounded, 3 * b - 2)) \
-                using (moved(beside(b), -reach)):(bound(b)):(moved($1, reach) - moved($1, -reach)):(0) \
-                with vectors nohead ls solvers + b
+                using (moved(beside(b), -reach)):(bound(b)) \
+                :(moved($1, reach) - moved($1, -reach)):(0) with vectors nohead ls solvers + b
     }
     if (has_far && down == 1 && y_label ne '') {
         set label 'bound' at screen sx(5), sy(top + far_gap + far_share * panel_height / 2) center \

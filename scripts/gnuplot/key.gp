@@ -30,7 +30,9 @@ do for [i = 1:keys] {
 }
 if (keys && (!key_runs_on || key_rows <= larger(3, key_lines))) {
     key_lines = key_rows; key_width = key_span(key_rows)
-    do for [i = 1:keys] { key_x[i] = key_offset((i - 1) / key_rows); key_row[i] = (i - 1) % key_rows }
+    do for [i = 1:keys] {
+        key_x[i] = key_offset((i - 1) / key_rows); key_row[i] = (i - 1) % key_rows
+    }
 }
 key_height = keys ? key_lines * key_line : 0
 key_takes(place, room) = key_place eq place && keys ? room : 0

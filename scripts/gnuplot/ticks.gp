@@ -1,5 +1,5 @@
-# Ticks are offered in order of importance, and one that would crowd another is declined. The next list
-# is tried while there are too few.
+# Ticks are offered in order of importance, and one that would crowd another is declined. The next
+# list is tried while there are too few.
 seconds(v) = v == 0 ? '0' : v < 0.000999 ? sprintf('%g µs', v * 1e6) : \
     v < 0.999 ? sprintf('%g ms', v * 1e3) : sprintf('%g s', v)
 tick_label(v) = axis eq 'x' && choices ? choice[int(v)] : of(axis, 'is_time') ? seconds(v) : \
@@ -26,7 +26,8 @@ do for [axis in (has_far && !rows ? 'b ' : '').axes.(has_far && rows ? ' b' : ''
     step = round_step(step, 10.0**floor(log10(step)))
     offers[1] = scale eq 'log' ? times(1) : ''
     offers[2] = scale eq 'log' ? times(1).times(2).times(5).(high < 30 * low ? times(3) : '') : ''
-    offers[3] = (low < 1 && low > 0 ? ' 1' : '').multiples(floor(low / step), step, ceil(high / step))
+    offers[3] = (low < 1 && low > 0 ? ' 1' : ''). \
+        multiples(floor(low / step), step, ceil(high / step))
     has_own = exists(axis.'_ticks') || axis eq 'x' && choices
     if (has_own) { offers[1] = choices ? multiples(1, 1, choices) : of(axis, 'ticks') }
     taken = ''
@@ -48,7 +49,8 @@ do for [axis in (has_far && !rows ? 'b ' : '').axes.(has_far && rows ? ' b' : ''
     list = ''
     do for [offer in taken] {
         list = list.sprintf('%s%s %s', list eq '' ? '' : ', ', axis eq 'x' && choices ? \
-            sprintf("''.plain(choice[%d])", int(real(offer))) : "'".tick_label(real(offer))."'", offer)
+            sprintf("''.plain(choice[%d])", int(real(offer))) : "'".tick_label(real(offer))."'", \
+            offer)
         if (!is_across) { label_room = larger(label_room, 7 * text_width(tick_label(real(offer)))) }
     }
     # Marks without labels show that an axis is logarithmic.

@@ -1,5 +1,5 @@
-#include "bench/report/figures/places.h"
-#include "bench/report/figures/routes.h"
+#include "bench/pictures/places.h"
+#include "bench/pictures/routes.h"
 #include "generators/source.h"
 #include "tests/report/sketch.h"
 

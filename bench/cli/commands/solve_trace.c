@@ -1,7 +1,7 @@
 #include "bench/cli/commands/solve_trace.h"
 
 #include "bench/output/csv_cell.h"
-#include "bench/report/figures/trace.h"
+#include "bench/pictures/trace.h"
 #include "core/io/output_file.h"
 
 static bool write_csv(const char *path, const Comparison *comparison, Error *error) {

@@ -1,3 +1,3 @@
-sources += files('gallery.c', 'regret_tree.c', 'places.c', 'routes.c', 'standard.c', 'trace.c')
+sources += files('gallery.c', 'standard.c')
 subdir('kinds')
 subdir('script')

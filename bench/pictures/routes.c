@@ -1,7 +1,7 @@
-#include "bench/report/figures/routes.h"
+#include "bench/pictures/routes.h"
 
 #include "bench/output/markup.h"
-#include "bench/report/figures/places.h"
+#include "bench/pictures/places.h"
 #include "bench/report/figures/script/gnuplot.h"
 #include "core/question.h"
 #include "core/support/compare.h"

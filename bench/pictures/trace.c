@@ -1,4 +1,4 @@
-#include "bench/report/figures/trace.h"
+#include "bench/pictures/trace.h"
 
 #include "bench/analysis/outline.h"
 #include "bench/report/figures/script/gnuplot.h"

@@ -1,6 +1,6 @@
 /* A fit lowers the sum of the squared relative errors of the distances, by stochastic descent: it
  * moves one pair at a time towards its distance, by steps that shrink. */
-#include "bench/report/figures/places.h"
+#include "bench/pictures/places.h"
 
 #include "core/support/compare.h"
 #include "core/support/random.h"

@@ -1,5 +1,5 @@
 /* The tree hangs from its first decision, a row for each visit, with its leaves evenly spread. */
-#include "bench/report/figures/regret_tree.h"
+#include "bench/pictures/regret_tree.h"
 
 #include "bench/report/figures/script/gnuplot.h"
 #include "core/io/strategy_chart.h"

@@ -1,0 +1,1 @@
+sources += files('places.c', 'regret_tree.c', 'routes.c', 'trace.c')
