@@ -14,9 +14,9 @@ enum { MOST_DIGITS = 12 };
 
 const char *const kind_names[] = {"ratio", "time", "profile", "distribution", "trade-off", "versus",
                                   "slack", "rho",  NULL};
-static const char *const quantity_names[] = {
-    "ratio",     "ratio-at-most",  "cost",        "seconds",
-    "over-best", "share-of-bound", OVER "SOLVER", NULL};
+static const char *const quantity_names[] = {"ratio",           "ratio-at-most", "cost",
+                                             "seconds",         "over-best",     "share-of-bound",
+                                             "integrality-gap", OVER "SOLVER",   NULL};
 static const char *const scale_names[] = {"linear", "log", NULL};
 static const char *const key_places[] = {"below",        "above",     "right",
                                          "top-left",     "top-right", "bottom-left",
@@ -31,8 +31,8 @@ const Option order_options[] = {
     {"solver", 's', "SOLVER[,SOLVER...]", .help = "the solvers to show, in this order"},
     {"label", 0, "NAME=TEXT[,...]", .help = "what to call a solver or a group; may be repeated"},
     {"y", 0, "MEASURE",
-     "ratio (the default, if any optimum is proved), ratio-at-most, over-best, over:SOLVER, "
-     "share-of-bound, cost or seconds",
+     "ratio (the default, if any optimum is known), ratio-at-most, over-best, over:SOLVER, "
+     "share-of-bound, integrality-gap, cost or seconds",
      .choices = quantity_names},
     {"statistic", 0, "mean|ci|median|worst[,...]",
      .help =
@@ -357,7 +357,8 @@ static bool check_y(const Order *order, Error *error) {
             error,
             "factors stack on a log axis from 1; leave y-scale off, and let a y-range end above 1");
     if (order->kind == KIND_PROFILE &&
-        (order->y == QUANTITY_SHARE_OF_BOUND || order->y == QUANTITY_OVER_SOLVER))
+        (order->y == QUANTITY_SHARE_OF_BOUND || order->y == QUANTITY_INTEGRALITY_GAP ||
+         order->y == QUANTITY_OVER_SOLVER))
         return error_set(
             error, "a profile divides by the best of its solvers; for y choose cost or seconds");
     if (order->kind == KIND_TIME && order->y != QUANTITY_OPEN && order->y != QUANTITY_SECONDS)

@@ -1,5 +1,7 @@
 /* The sentences that open the page. Every number in them comes from the runs. */
+#include "bench/analysis/ratios.h"
 #include "bench/report/contents.h"
+#include "bench/report/statistics/brackets.h"
 #include "bench/report/statistics/summary.h"
 #include "bench/report/tables/numbers.h"
 #include "bench/results/contradictions.h"
@@ -36,12 +38,15 @@ static void find_closest_guarantee(Contents *contents) {
             closest = run;
     }
     if (closest)
-        ADD_FINDING(contents, HEADLINES, "Proven bounds",
-                    "Met in each of the %s with a guarantee above 1 and a proved optimum. The "
-                    "closest is %s on %s, with ratio %s and guarantee %s.",
-                    text_count(arena, checked, "run"), experiment->solvers[closest->solver].name,
-                    experiment->trials[closest->trial].instance, show_ratio(arena, closest->ratio),
-                    show_bound(arena, closest->guarantee));
+        ADD_FINDING(
+            contents, HEADLINES, "Proven bounds",
+            "Met in each of the %s with a guarantee above 1 and a %s optimum. The "
+            "closest is %s on %s, with ratio %s and guarantee %s.",
+            text_count(arena, checked, "run"), how_known(contents->slice, contents->slice->trials),
+            experiment->solvers[closest->solver].name, experiment->trials[closest->trial].instance,
+            show_fixed(arena, closest->ratio,
+                       decimals_within(closest->bracket, closest->ratio, RATIO_DECIMALS)),
+            show_bound(arena, closest->guarantee));
 }
 
 static void find_alarms(Contents *contents) {
@@ -131,10 +136,11 @@ static void find_standing(Contents *contents, int pool, int solver) {
 static void add_extreme(const Slice *slice, const char **text, const double *ratios, double extreme,
                         Measure measure, bool is_worst) {
     Arena *arena = slice->arena;
-    const char *shown = show_measured(arena, extreme, measure), *names = "";
+    int decimals = decimals_known(slice, slice->trials, RATIO_DECIMALS);
+    const char *shown = show_measured(arena, extreme, measure, decimals), *names = "";
     int count = 0, out_of = 0;
     for (int s = 0; s < slice->solver_count && *shown; s++) {
-        bool is_extreme = strcmp(show_measured(arena, ratios[s], measure), shown) == 0;
+        bool is_extreme = strcmp(show_measured(arena, ratios[s], measure, decimals), shown) == 0;
         names = text_join(arena, names, ", ", is_extreme ? slice->solvers[s].name : "");
         count += is_extreme;
         out_of += !isnan(ratios[s]);

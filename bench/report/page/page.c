@@ -1,6 +1,7 @@
 /* report.html: findings, figures, tables and provenance, in one file that asks for no other. */
 #include "bench/files/paths.h"
 #include "bench/report/contents.h"
+#include "bench/report/statistics/brackets.h"
 
 #include <string.h>
 
@@ -26,13 +27,13 @@ static void put_head(FILE *stream, const Slice *slice) {
     fprintf(stream, "<style>\n%s</style>\n", embedded_page_css);
     put_element(stream, "<header><h1>", slice->experiment->name, "</h1>\n");
     fprintf(stream,
-            "<p>%s of %s on %s, %d with a proved optimum.\n"
+            "<p>%s of %s on %s, %d with a %s optimum.\n"
             "<nav><a href=#findings>Findings</a> <a href=#figures>Figures</a> "
             "<a href=#tables>Tables</a> <a href=#provenance>Provenance</a></nav></header>\n",
             text_count(slice->arena, slice->experiment->run_count, "run"),
             text_count(slice->arena, slice->solver_count, "solver"),
             text_count(slice->arena, slice->trials.count, "instance"),
-            count_measured(slice, slice->trials, OVER_OPTIMUM));
+            count_measured(slice, slice->trials, OVER_OPTIMUM), how_known(slice, slice->trials));
 }
 
 /* The page's script hides an element unless its data-group is chosen, all the solvers of its

@@ -24,8 +24,9 @@ static bool *choose_members(const Slice *slice, Selection *shared, Quantity quan
     for (int s = 0; s < solver_count; s++) {
         int taken = count_taken(slice, *shared, s);
         if (are_named ||
-            (taken > 0 &&
-             (slice->solvers[s].exact ? with_exact : is_news(slice, *shared, quantity, s))))
+            (taken > 0 && (slice->solvers[s].exact && quantity != QUANTITY_INTEGRALITY_GAP
+                               ? with_exact
+                               : is_news(slice, *shared, quantity, s))))
             order[candidates++] = (Keyed){-taken, s};
     }
     sort_keyed(order, candidates);

@@ -1,1 +1,9 @@
-sources += files('estimates.c', 'lineup.c', 'pairing.c', 'quantity.c', 'slice.c', 'summary.c')
+sources += files(
+  'brackets.c',
+  'estimates.c',
+  'lineup.c',
+  'pairing.c',
+  'quantity.c',
+  'slice.c',
+  'summary.c',
+)

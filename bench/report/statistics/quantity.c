@@ -34,6 +34,8 @@ double run_quantity(const Slice *slice, const Run *run, Quantity quantity) {
         return ratio_to(run->cost, slice->experiment->trials[run->trial].evidence.least_cost);
     case QUANTITY_SHARE_OF_BOUND:
         return run->ratio / run->guarantee;
+    case QUANTITY_INTEGRALITY_GAP:
+        return integrality_gap(run->steiner);
     case QUANTITY_OVER_SOLVER:
         return ratio_to(run->cost, baseline_cost(slice, run->trial));
     default:
@@ -49,9 +51,10 @@ const char *quantity_label(const Slice *slice, Quantity quantity) {
         [QUANTITY_SECONDS] = "time",
         [QUANTITY_OVER_BEST] = "cost / best known",
         [QUANTITY_SHARE_OF_BOUND] = "ratio / proven bound",
+        [QUANTITY_INTEGRALITY_GAP] = "tour / cut LP",
         [QUANTITY_OVER_SOLVER] = "cost / "};
     const Order *order = slice->order;
-    bool is_worst = quantity != QUANTITY_SECONDS;
+    bool is_worst = quantity != QUANTITY_SECONDS && quantity != QUANTITY_INTEGRALITY_GAP;
     for (int i = 0; i < slice->pool_count; i++)
         is_worst &= slice->pools[i].question.objective == OBJECTIVE_WORST;
     return arena_format(slice->arena, "%s%s%s", is_worst ? "worst-case " : "", labels[quantity],

@@ -3,7 +3,7 @@
 
 #include "bench/report/statistics/slice.h"
 
-/* What the order asks for; or else the ratio, to a lower bound if no optimum is proved. */
+/* What the order asks for; or else the ratio, to a lower bound if no optimum is known. */
 Quantity chosen_quantity(const Slice *slice);
 
 /* A timeout counts with its time so far. */

@@ -84,6 +84,7 @@ const char *question_in_full(Arena *arena, Question question);
 /* The group of all its runs, or NONE. */
 int only_group(const Slice *slice);
 
-/* Those with a proved optimum for OVER_OPTIMUM, and the others for OVER_LOWER_BOUND. */
+/* Those with a proved or bracketed optimum for OVER_OPTIMUM, and the others for OVER_LOWER_BOUND.
+ */
 Selection select_measured(const Slice *slice, Selection among, Measure measure);
 int count_measured(const Slice *slice, Selection among, Measure measure);

@@ -1,6 +1,8 @@
 #include "bench/report/statistics/summary.h"
 
+#include "bench/analysis/ratios.h"
 #include "bench/output/markup.h"
+#include "bench/report/statistics/brackets.h"
 #include "core/support/compare.h"
 
 /* Of the runs with a strategy, but for their memory. */
@@ -17,13 +19,14 @@ static double field_of(const Slice *slice, const Run *run, int field) {
 Summary summarise(const Slice *slice, Selection selection, int solver) {
     ArenaMark mark = arena_mark(slice->scratch);
     const Run **runs = ALLOC(slice->scratch, const Run *, selection.count);
-    Summary summary = {0};
+    Summary summary = {.decimals = RATIO_DECIMALS};
     for (int i = 0; i < selection.count; i++) {
         const Run *run = slice_run(slice, selection.trials[i], solver);
         if (!run)
             continue;
         runs[summary.runs++] = run;
         summary.statuses[run->status]++;
+        summary.decimals = decimals_within(run->bracket, run->ratio, summary.decimals);
         summary.cut_short += run->hit_limit && run->status == STATUS_FEASIBLE;
     }
     summary.not_run = summary.runs ? selection.count - summary.runs : 0;
@@ -112,6 +115,8 @@ void entrants_add(const Slice *slice, Selection trials, Quantity quantity, int s
 bool is_news(const Slice *slice, Selection trials, Quantity quantity, int solver) {
     if (quantity == QUANTITY_SHARE_OF_BOUND)
         return summarise(slice, trials, solver).guarantee.most > 1;
+    if (quantity == QUANTITY_INTEGRALITY_GAP)
+        return summarise(slice, trials, solver).of[quantity].count > 0;
     return slice->solvers[solver].place != slice->baseline &&
            !(slice->solvers[solver].exact && quantity == QUANTITY_RATIO);
 }
@@ -157,6 +162,10 @@ bool explain_no_values(const Slice *slice, Error *error) {
     if (quantity == QUANTITY_SHARE_OF_BOUND && count_measured(slice, slice->trials, OVER_OPTIMUM))
         return error_set(error, "none of these solvers has a proven bound here; choose one that "
                                 "has, such as isoalg, or for y choose ratio");
+    if (quantity == QUANTITY_INTEGRALITY_GAP)
+        return error_set(error,
+                         "no run has an integrality gap; exact and best find one, if they have the "
+                         "time, where a scenario of isolation or adaptsp has half the weight");
     if (left_out.unproved)
         return error_set(error,
                          "there is no ratio to show, as no optimum is proved here (%s); for y "

@@ -8,7 +8,8 @@ typedef struct {
     int runs;
     int not_run; /* the other instances, unless it ran on none */
     int statuses[STATUS_COUNT];
-    int cut_short;            /* runs that hit a limit and still gave a strategy */
+    int decimals;  /* to which its ratios to the optimum are known, up to RATIO_DECIMALS */
+    int cut_short; /* runs that hit a limit and still gave a strategy */
     Sample of[QUANTITY_OPEN]; /* as `run_quantity` gives them */
     Sample reported_seconds;  /* by a user's program itself */
     Sample guarantee, halving_bound, rho, measured_rho, megabytes;

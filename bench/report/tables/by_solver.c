@@ -1,6 +1,7 @@
 #include "bench/report/tables/by_solver.h"
 
 #include "bench/analysis/ratios.h"
+#include "bench/report/statistics/brackets.h"
 #include "bench/report/statistics/pairing.h"
 #include "bench/report/statistics/summary.h"
 #include "bench/report/tables/numbers.h"
@@ -11,7 +12,7 @@
 #include <string.h>
 
 #define COLUMN_INCHES 3.2
-enum { RATIO_DECIMALS = 3, COST_DIGITS = 4, FEW_DIGITS = 2, MOST_DECIMALS = 7 };
+enum { COST_DIGITS = 4, FEW_DIGITS = 2, MOST_DECIMALS = 7 };
 
 /* One solver in one row. */
 typedef struct {
@@ -127,7 +128,7 @@ static void add_rows(Sheet *sheet) {
 }
 
 /* Enough for a few digits of the least value; NONE if that is too small for fixed notation. */
-static int decimals_for(const Sheet *sheet, double least) {
+static int decimals_wanted(const Sheet *sheet, double least) {
     if (sheet->slice->order->digits != NONE)
         return sheet->slice->order->digits;
     bool is_rough =
@@ -136,6 +137,13 @@ static int decimals_for(const Sheet *sheet, double least) {
         return RATIO_DECIMALS;
     int decimals = max_int(0, (is_rough ? FEW_DIGITS : COST_DIGITS) - 1 - (int)floor(log10(least)));
     return decimals <= MOST_DECIMALS ? decimals : is_rough ? MOST_DECIMALS : NONE;
+}
+
+static int decimals_for(const Sheet *sheet, double least) {
+    int wanted = decimals_wanted(sheet, least);
+    return sheet->quantity == QUANTITY_RATIO
+               ? decimals_known(sheet->slice, sheet->slice->trials, wanted)
+               : wanted;
 }
 
 static const char *show_value(const Sheet *sheet, double value, int decimals) {
@@ -286,6 +294,8 @@ static void describe(Sheet *sheet) {
     text_add(sheet->arena, &table->footnote, "", "%s%s", *marks ? "† " : "", marks);
     text_add(sheet->arena, &table->footnote, " ", "%s",
              is_time ? time_note(slice, slice->trials) : "");
+    text_add(sheet->arena, &table->footnote, " ", "%s",
+             bracket_note(slice, slice->trials, sheet->quantity));
     if (sheet->entrant_count > 1 && sheet->quantity != QUANTITY_SHARE_OF_BOUND)
         table->note = BOLD_RULE ".";
     for (int s = 0; s < sheet->statistic_count; s++)

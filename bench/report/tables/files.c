@@ -1,5 +1,6 @@
 /* tables/: each table as Markdown and LaTeX, the macros, and a document that shows them all. */
 #include "bench/output/markup.h"
+#include "bench/report/statistics/brackets.h"
 #include "bench/report/statistics/summary.h"
 #include "bench/report/tables/numbers.h"
 #include "bench/report/tables/standard.h"
@@ -27,9 +28,12 @@ static void define_numbers(FILE *stream, const Slice *slice, const char *scope, 
                                               measure == OVER_OPTIMUM ? "" : "at-most-");
             define(stream, prefix, "runs", show_count(arena, summary.runs));
             define(stream, prefix, "left-out", show_count(arena, summary.runs - ratios->count));
-            define(stream, prefix, "median", show_measured(arena, ratios->median, measure));
-            define(stream, prefix, "mean", show_measured(arena, ratios->mean, measure));
-            define(stream, prefix, "worst", show_measured(arena, ratios->most, measure));
+            define(stream, prefix, "median",
+                   show_measured(arena, ratios->median, measure, summary.decimals));
+            define(stream, prefix, "mean",
+                   show_measured(arena, ratios->mean, measure, summary.decimals));
+            define(stream, prefix, "worst",
+                   show_measured(arena, ratios->most, measure, summary.decimals));
             define(stream, prefix, "bound",
                    show_bound(arena, summary_bound(&summary, &summary.guarantee)));
         }
@@ -53,7 +57,9 @@ static void put_macros(FILE *stream, const void *subject) {
             "\\newcommand{\\isobenchRuns}{%d}\n\\newcommand{\\isobenchInstances}{%d}\n"
             "\\newcommand{\\isobenchProved}{%d}\n%s",
             slice->experiment->run_count, slice->trials.count,
-            count_measured(slice, slice->trials, OVER_OPTIMUM), lookups);
+            count_measured(slice, slice->trials, OVER_OPTIMUM) -
+                count_bracketed(slice, slice->trials),
+            lookups);
     FOR_EACH_POOL (pool, slice->problem_pools, slice->problem_pool_count)
         define_numbers(stream, slice, pool->slug, pool->trials);
     FOR_EACH_POOL (pool, slice->subgroups, slice->subgroup_count)

@@ -20,8 +20,9 @@ const char *show_ratio(Arena *arena, double ratio) {
     return show_fixed(arena, ratio, 3);
 }
 
-const char *show_measured(Arena *arena, double ratio, Measure measure) {
-    return show_ratio(arena, measure == OVER_LOWER_BOUND ? rounded_up(ratio, 3) : ratio);
+const char *show_measured(Arena *arena, double ratio, Measure measure, int decimals) {
+    return measure == OVER_LOWER_BOUND ? show_ratio(arena, rounded_up(ratio, 3))
+                                       : show_fixed(arena, ratio, decimals);
 }
 
 const char *show_bound(Arena *arena, double bound) {

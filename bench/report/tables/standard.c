@@ -1,6 +1,7 @@
 /* Which tables a report has, and what goes in them. */
 #include "bench/report/tables/standard.h"
 
+#include "bench/report/statistics/brackets.h"
 #include "bench/report/statistics/lineup.h"
 #include "bench/report/tables/by_solver.h"
 #include "bench/report/tables/numbers.h"
@@ -17,7 +18,7 @@ static const char uneven_rows[] =
     "Rows that leave instances out are not comparable with the rest; the pairs tables compare "
     "solvers on the instances that they share.";
 
-static const char *const measure_notes[] = {"Ratios are cost over the proved optimum.",
+static const char *const measure_notes[] = {"Ratios are cost over the optimum.",
                                             "Ratios are cost over the best proved lower bound, "
                                             "rounded up, so the true ratios are at most these."};
 
@@ -67,16 +68,17 @@ static TableRow *add_summary(const Slice *slice, ReportTable *table, const char 
     LeftOut left_out = {0};
     left_out_add(&left_out, summary, (Quantity)measure);
     const char *causes = left_out_text(arena, &left_out);
-    const char *interval = arena_format(arena, "[%s, %s]", show_ratio(arena, ratios->low),
-                                        show_ratio(arena, ratios->high));
+    const char *interval =
+        arena_format(arena, "[%s, %s]", show_fixed(arena, ratios->low, summary->decimals),
+                     show_fixed(arena, ratios->high, summary->decimals));
     const char *cells[] = {label,
                            slice->solvers[solver].name,
                            show_count(arena, summary->runs),
                            show_cost(arena, summary->of[QUANTITY_COST].mean),
-                           show_measured(arena, ratios->median, measure),
-                           show_measured(arena, ratios->mean, measure),
+                           show_measured(arena, ratios->median, measure, summary->decimals),
+                           show_measured(arena, ratios->mean, measure, summary->decimals),
                            isnan(ratios->low) ? "" : interval,
-                           show_measured(arena, ratios->most, measure),
+                           show_measured(arena, ratios->most, measure, summary->decimals),
                            show_bound(arena, summary_bound(summary, &summary->guarantee)),
                            show_milliseconds(arena, summary->of[QUANTITY_SECONDS].median),
                            show_milliseconds(arena, summary->reported_seconds.median),
@@ -104,10 +106,10 @@ ReportTable headline_table(const Slice *slice, Measure measure) {
     Arena *arena = slice->arena;
     Selection all = select_measured(slice, slice->trials, measure);
     bool is_proved = measure == OVER_OPTIMUM;
-    const char *title =
-        arena_format(arena, "Ratio of cost / %s, on the %s %s a proved optimum",
-                     is_proved ? "optimum" : "lower bound",
-                     text_count(arena, all.count, "instance"), is_proved ? "with" : "without");
+    const char *title = arena_format(arena, "Ratio of cost / %s, on the %s %s a %s optimum",
+                                     is_proved ? "optimum" : "lower bound",
+                                     text_count(arena, all.count, "instance"),
+                                     is_proved ? "with" : "without", how_known(slice, all));
     ReportTable table = table_new(arena, is_proved ? "headline" : "headline-at-most", title,
                                   SUMMARY_COLUMNS("Problem", "Mean"));
     FOR_EACH_POOL (pool, slice->problem_pools, slice->problem_pool_count) {
@@ -116,6 +118,8 @@ ReportTable headline_table(const Slice *slice, Measure measure) {
         add_headline_block(slice, &table, pool->name, trials, measure, true);
     }
     table.caution = text_join(arena, table.caution, " ", time_note(slice, all));
+    table.caution =
+        text_join(arena, table.caution, " ", bracket_note(slice, all, (Quantity)measure));
     table.note = arena_format(arena, "%s Each row pools all the sections of its problem. %s",
                               measure_notes[measure], text_join(arena, table.caution, " ", legend));
     note_overlap(slice, &table);
@@ -169,16 +173,23 @@ static ReportTable group_table(const Slice *slice, const Pool *subgroup, Measure
         }
     }
     if (shown > 1)
-        add_block(slice, &table, measure == OVER_OPTIMUM ? "all proved" : "all unproved",
+        add_block(slice, &table,
+                  measure == OVER_OPTIMUM
+                      ? arena_format(arena, "all %s", how_known(slice, subgroup->trials))
+                      : "all unproved",
                   select_measured(slice, subgroup->trials, measure), measure);
     if (*elsewhere)
-        elsewhere = arena_format(arena, " Grid points where %s was proved are in table %s-%s.",
-                                 elsewhere, measure_slugs[measure == OVER_OPTIMUM], slug);
+        elsewhere = arena_format(arena, " Grid points where %s was %s are in table %s-%s.",
+                                 elsewhere, how_known(slice, subgroup->trials),
+                                 measure_slugs[measure == OVER_OPTIMUM], slug);
     table.note = arena_format(arena,
                               "%s%s Cost: the mean over all runs that gave a strategy. %s, exact "
                               "solvers and those that failed aside. %s",
                               measure_notes[measure], elsewhere, BOLD_RULE,
                               text_join(arena, legend, " ", time_note(slice, subgroup->trials)));
+    const char *brackets = bracket_note(slice, subgroup->trials, (Quantity)measure);
+    table.note = text_join(arena, brackets, " ", table.note);
+    table.caution = *brackets ? brackets : table.caution;
     return table;
 }
 

@@ -1,5 +1,7 @@
 #include "bench/report/figures/kinds/chart.h"
 
+#include "bench/report/statistics/brackets.h"
+
 LineStyle chart_add_pen(Chart *chart, const Entrant *entrant, bool has_key) {
     LineStyle style = solver_style(chart->slice, entrant->solver);
     style = entrant->is_self_reported ? self_reported_style(style) : style;
@@ -105,6 +107,10 @@ bool chart_make(const Slice *slice, Chart *chart, Error *error) {
     if (chart->solver_count == 0)
         return explain_no_values(slice, error);
     note_left_out(chart);
+    const char *brackets = bracket_note(slice, slice->trials, chart->quantity);
+    if (*brackets && order->kind != KIND_PROFILE && order->kind != KIND_RHO &&
+        order->kind != KIND_SLACK)
+        figure_add_note(chart->figure, "%s", brackets);
     figure_set_number(chart->figure, "solvers", chart->solver_count);
     chart->title = order->title ? order->title : chart->title;
     Extent values = chart->values;
