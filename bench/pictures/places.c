@@ -19,10 +19,14 @@ static Point *places_on_rays(Arena *arena, const Instance *instance) {
     Point *places = ALLOC(arena, Point, instance->n);
     for (int v = 0; v < instance->n; v++) {
         double angle = 2 * M_PI * (v - (v > instance->root)) / max_int(3, instance->n - 1);
-        double reach = distance(instance, instance->root, v);
+        double reach = instance->metric.costs[v];
         places[v] = (Point){reach * sin(angle), reach * cos(angle)};
     }
     return places;
+}
+
+static double wanted_between(const Fit *fit, int u, int v) {
+    return fit->instance->metric.distances[u * fit->instance->n + v] / fit->radius;
 }
 
 static double gap_between(const Fit *fit, int u, int v) {
@@ -31,7 +35,7 @@ static double gap_between(const Fit *fit, int u, int v) {
 }
 
 static void move_pair(Fit *fit, int u, int v, double step) {
-    double wanted = distance(fit->instance, u, v) / fit->radius, gap = gap_between(fit, u, v);
+    double wanted = wanted_between(fit, u, v), gap = gap_between(fit, u, v);
     if (gap == 0)
         return;
     double pull = step < wanted * wanted ? step / (wanted * wanted) : 1;
@@ -65,7 +69,7 @@ static double stress_of(const Fit *fit) {
     double stress = 0;
     for (int u = 0; u < fit->instance->n; u++) {
         for (int v = 0; v < u; v++) {
-            double wanted = distance(fit->instance, u, v) / fit->radius;
+            double wanted = wanted_between(fit, u, v);
             double error = (gap_between(fit, u, v) - wanted) / (wanted + sqrt(LAST_STEP));
             stress += error * error;
         }
@@ -77,11 +81,13 @@ const Point *places_of(Arena *arena, const Instance *instance) {
     int n = instance->n;
     if (instance->metric.points)
         return instance->metric.points;
+    if (instance_is_star(instance))
+        return places_on_rays(arena, instance);
     Fit fit = {instance, 0, ALLOC(arena, Point, n), random_seeded(1)};
     for (int v = 0; v < n; v++)
-        fit.radius = max_double(fit.radius, distance(instance, instance->root, v));
-    if (instance_is_star(instance) || fit.radius == 0)
-        return places_on_rays(arena, instance);
+        fit.radius = max_double(fit.radius, instance->metric.distances[instance->root * n + v]);
+    if (fit.radius == 0)
+        return fit.places;
     int *order = ALLOC(arena, int, n);
     const Point *best = NULL;
     double least = INFINITY;

@@ -79,7 +79,7 @@ static bool restrict_metric(const FileMap *map, Instance *instance, Error *error
     double *distances = ALLOC(instance->arena, double, n *n);
     for (int u = 0; u < n; u++)
         for (int v = 0; v < n; v++)
-            distances[u * n + v] = metric_distance(whole, map->places[u], map->places[v]);
+            distances[u * n + v] = whole->distances[map->places[u] * whole->n + map->places[v]];
     /* A part of a metric is one, so the cubic check is spared. */
     instance->metric =
         (Metric){.type = METRIC_MATRIX, .n = n, .points = points, .distances = distances};

@@ -41,7 +41,8 @@ Test(report_routes, are_drawn_on_any_metric_and_say_where_places_are_fitted) {
 
 Test(report_routes, fitted_places_recover_points_from_their_distances) {
     for (int n = 3; n < 200; n *= 2) {
-        Instance hidden = *generated("euclidean:n=%d,m=2", n);
+        const Instance *plane = generated("euclidean:n=%d,m=2", n);
+        Instance hidden = *plane;
         hidden.metric.type = METRIC_MATRIX;
         hidden.metric.points = NULL;
         const Point *places = places_of(test_arena(), &hidden);
@@ -49,7 +50,7 @@ Test(report_routes, fitted_places_recover_points_from_their_distances) {
         for (int u = 0; u < n; u++) {
             for (int v = 0; v < u; v++) {
                 double scale = hypot(places[u].x - places[v].x, places[u].y - places[v].y) /
-                               distance(&hidden, u, v);
+                               distance(plane, u, v);
                 least = fmin(least, scale);
                 most = fmax(most, scale);
             }

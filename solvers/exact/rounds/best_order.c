@@ -70,7 +70,7 @@ static void fill_rates(Orders *orders, unsigned mask, double mass, int depth, in
 
 /* The best next visit. Some bit is left, as the mask has a rate. */
 static Keyed best_step(const Orders *orders, unsigned mask, int place) {
-    Keyed best = {INFINITY, NONE};
+    Keyed best = {INFINITY, 0};
     for (unsigned left = ~mask & ((1U << orders->bits) - 1); left; left &= left - 1) {
         int bit = __builtin_ctz(left);
         size_t after = (size_t)(mask | 1U << bit) * orders->places + (orders->places > 1 ? bit : 0);

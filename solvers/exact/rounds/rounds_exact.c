@@ -59,6 +59,7 @@ static void write_strategy(Job *job, void *context) {
     const Instance *instance = job->instance;
     const RoundState **states = NULL;
     int count = 0, first = job->options.first;
+    APPEND(job->arena, const RoundState *, states, count, NULL); /* the note of a new frontier */
     Frontier frontier = frontier_open(job);
     frontier.ignores_clock = true;
     Branch branch;
@@ -66,12 +67,12 @@ static void write_strategy(Job *job, void *context) {
         Set set = {branch.live, branch.count};
         const RoundState *state =
             branch.note > 0
-                ? states[branch.note - 1]
+                ? states[branch.note]
                 : planner->starts[outcomes_at(instance, instance->root)[branch.live[0]]];
         if (branch.note > 0 || first != NONE)
             state = round_search_next(&planner->search, state, set);
-        APPEND(job->arena, const RoundState *, states, count, state);
         branch.note = count;
+        APPEND(job->arena, const RoundState *, states, count, state);
         frontier_visit(&frontier, &branch, state->vertex);
     }
     keep_if_cheaper(job, planner);
