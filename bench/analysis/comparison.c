@@ -49,6 +49,7 @@ void comparison_add_defaults(Arena *arena, Comparison *comparison) {
         {"ec2", classes},
         {"info-gain", classes},
         {"direct", question_has_regions(instance)},
+        {"region-gain", question_has_regions(instance)},
         {"odtn-r", uncertain},
         {"odtn-h", uncertain},
         {"exact", true},

@@ -13,7 +13,7 @@ enum { DEFAULT_SECONDS = 10 };
 /* Quickest first, since the last may not get their turn. */
 static const char *const heuristics[] = {"greedy-split",   "zhuo-nagarajan", "asr",
                                          "greedy-entropy", "greedy-count",   "ec2",
-                                         "isoalg-fast",    "isoalg"};
+                                         "direct",         "isoalg-fast",    "isoalg"};
 enum { HEURISTIC_COUNT = sizeof heuristics / sizeof heuristics[0] };
 
 /* Returns the name of the heuristic whose guarantee the job now has, or null. */
@@ -26,7 +26,9 @@ static const char *try_heuristics(Job *job) {
     job->guarantee = first.guarantee;
     for (int i = 0; i < HEURISTIC_COUNT && clock_seconds() < end; i++) {
         bool wants_classes = strcmp(heuristics[i], "ec2") == 0;
+        bool wants_regions = strcmp(heuristics[i], "direct") == 0;
         if (strcmp(heuristics[i], first_name) == 0 ||
+            (wants_regions && !question_has_regions(job->instance)) ||
             (wants_classes && !question_has_classes(job->instance)))
             continue;
         double guarantee =

@@ -53,7 +53,7 @@ Result offer_heuristic(Job *job, const char *name, double seconds, double *cost)
 
 const char *first_heuristic(const Instance *instance) {
     if (question_has_regions(instance))
-        return "direct";
+        return "region-gain";
     if (!question_identifies(instance))
         return "info-gain";
     return question_minimises_worst(instance) ? "greedy-count" : "greedy-split";

@@ -3,7 +3,8 @@
 #include "solvers/solver.h"
 #include "solvers/tours/tours.h"
 
-extern const Solver zhuo_nagarajan_solver, info_gain_solver, greedy_count_solver;
+extern const Solver zhuo_nagarajan_solver, info_gain_solver, region_gain_solver,
+    greedy_count_solver;
 
 static Branch branch_of(const Situation *situation, const Word *no_visits) {
     return (Branch){.node = NONE,
@@ -49,6 +50,8 @@ static int plan_route(Worker *worker, const Situation *situation, int **vertices
 }
 
 static const Solver *stand_in(const Instance *instance) {
+    if (question_has_regions(instance))
+        return &region_gain_solver;
     if (question_has_classes(instance))
         return &info_gain_solver;
     return question_minimises_worst(instance) ? &greedy_count_solver : &zhuo_nagarajan_solver;

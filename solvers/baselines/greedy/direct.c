@@ -6,6 +6,7 @@
  * Without regions each class is one. It claims no guarantee, for the reason given in ec2.c. */
 #include "core/support/vectorise.h"
 #include "solvers/baselines/weighing/choice.h"
+#include "solvers/baselines/weighing/region_lists.h"
 #include "solvers/common/branch.h"
 #include "solvers/solver.h"
 
@@ -15,7 +16,7 @@
  * a column, and one last, empty column stands for all these. */
 typedef struct {
     Job *job;
-    int region_count;
+    RegionLists lists;
     int *sizes, *columns; /* by region */
     Splitter splitter;
     Split split;
@@ -27,18 +28,6 @@ typedef struct {
     double *whole;     /* by column: W_r */
     double *pairs, *in, *out;
 } Direct;
-
-/* The least region of a scenario from `from` on, or NONE. */
-static int next_region(const Instance *instance, int scenario, int from) {
-    if (question_has_regions(instance))
-        return bits_next(regions_of(instance, scenario), instance->region_words, from);
-    return from <= question_classes(instance)[scenario] ? question_classes(instance)[scenario]
-                                                        : NONE;
-}
-
-#define FOR_EACH_REGION(r, instance, scenario)                                                     \
-    for (int r = next_region(instance, scenario, 0); (r) != NONE;                                  \
-         (r) = next_region(instance, scenario, (r) + 1))
 
 /* Sets `pairs` to each W_r of the set, without subtracting, and returns the set's mass. */
 VECTORISED static double weigh_pairs(const Direct *direct, Set set) {
@@ -67,23 +56,23 @@ static double load(Direct *direct, Set live) {
     int width = 0;
     for (int i = 0; i < live.count; i++) {
         heaviest = max_double(heaviest, instance->weights[live.scenarios[i]]);
-        FOR_EACH_REGION (r, instance, live.scenarios[i])
-            direct->sizes[r] = 0;
+        FOR_EACH_REGION (r, &direct->lists, live.scenarios[i])
+            direct->sizes[*r] = 0;
     }
     for (int i = 0; i < live.count; i++)
-        FOR_EACH_REGION (r, instance, live.scenarios[i])
-            if (++direct->sizes[r] == 2)
-                direct->columns[r] = width++;
-    direct->others = direct->region_count - width;
+        FOR_EACH_REGION (r, &direct->lists, live.scenarios[i])
+            if (++direct->sizes[*r] == 2)
+                direct->columns[*r] = width++;
+    direct->others = direct->lists.count - width;
     direct->width = ++width;
     direct->inside = ALLOC(arena, uint8_t, (size_t)live.count * width);
     for (int i = 0; i < live.count; i++) {
         int s = live.scenarios[i];
         direct->rows[s] = i;
         direct->weights[s] = instance->weights[s] / heaviest;
-        FOR_EACH_REGION (r, instance, s)
-            if (direct->sizes[r] > 1)
-                direct->inside[(size_t)i * width + direct->columns[r]] = 1;
+        FOR_EACH_REGION (r, &direct->lists, s)
+            if (direct->sizes[*r] > 1)
+                direct->inside[(size_t)i * width + direct->columns[*r]] = 1;
     }
     double mass = weigh_pairs(direct, live);
     memcpy(direct->whole, direct->pairs, width * sizeof(double));
@@ -148,21 +137,14 @@ static int choose(void *self, const Branch *branch) {
     return vertex;
 }
 
-static int count_regions(const Instance *instance) {
-    int count = instance->regions ? instance->region_count : question_class_count(instance);
-    for (int s = 0; instance->regions && s < instance->m; s++)
-        count +=
-            next_region(instance, s, 0) == NONE; /* one without a class is a region of its own */
-    return count;
-}
-
 static void solve(Job *job) {
     const Instance *instance = job->instance;
     Arena *arena = job->arena;
-    int regions = count_regions(instance), m = instance->m;
+    RegionLists lists = region_lists_new(job);
+    int regions = lists.count, m = instance->m;
     Direct direct = {
         .job = job,
-        .region_count = regions,
+        .lists = lists,
         .sizes = ALLOC(arena, int, regions),
         .columns = ALLOC(arena, int, regions),
         .splitter = splitter_new(arena, instance),
@@ -180,11 +162,6 @@ static void solve(Job *job) {
         frontier_visit(&frontier, &branch, choose(job->rule.self, &branch));
 }
 
-static const char *refuses(const Instance *instance) {
-    return question_serves_demand(instance) ? "it serves no demand; try asr, or --problem isolation"
-                                            : NULL;
-}
-
 const Solver direct_solver = {
     .name = "direct",
     .summary =
@@ -192,6 +169,6 @@ const Solver direct_solver = {
     .citation = "Chen, Javdani, Karbasi, Bagnell, Srinivasa and Krause, Submodular surrogates for "
                 "value of information, 2015",
     .kind = SOLVER_HEURISTIC,
-    .refuses = refuses,
+    .refuses = region_rules_refuse,
     .solve = solve,
 };

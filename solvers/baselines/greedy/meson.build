@@ -8,5 +8,6 @@ sources += files(
   'greedy_split.c',
   'info_gain.c',
   'odtn.c',
+  'region_gain.c',
   'zhuo_nagarajan.c',
 )

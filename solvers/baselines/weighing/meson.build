@@ -1,1 +1,1 @@
-sources += files('part_details.c', 'weighing.c')
+sources += files('part_details.c', 'region_lists.c', 'weighing.c')

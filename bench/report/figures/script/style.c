@@ -35,6 +35,7 @@ static const struct {
     {"ec2", 0x44aa99, DOTTED, SQUARE, HOLLOW(SQUARE)},
     {"info-gain", 0xcc3311, DOTTED, HOLLOW(UP), UP},
     {"direct", 0x661100, LONG_DASHED, DIAMOND, SQUARE},
+    {"region-gain", 0x228833, DASH_DOTTED, PENTAGON, HOLLOW(PENTAGON)},
     {"odtn-r", 0x6a3d9a, LONG_DASHED, HOLLOW(CIRCLE), CIRCLE},
     {"odtn-h", 0xb8860b, DASH_DOTTED, HOLLOW(DOWN), DOWN},
     {"rounds", 0x004488, DOTTED, CROSS, STAR},
