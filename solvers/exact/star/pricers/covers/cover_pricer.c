@@ -7,6 +7,7 @@
  *   its cost. At equal costs that packs disjoint sets. */
 #include "solvers/exact/star/pricers/covers/cover_pricer.h"
 
+#include "core/support/vectorise.h"
 #include "solvers/exact/star/pricers/covers/finishing.h"
 #include "solvers/exact/star/pricers/covers/rival_sets.h"
 
@@ -38,21 +39,26 @@ static inline bool is_open(const CoverPricer *self, const Word *set, int words) 
     return !closed;
 }
 
-static double charge_set(CoverPricer *self, const Word *set, int words) {
+ALWAYS_INLINE double charge_set(CoverPricer *self, const Word *set, int words) {
     const double *costs = self->table->costs;
-    double room = INFINITY;
-    FOR_EACH_BIT (test, set, words)
-        room = min_double(room, costs[test] - self->loads[test]);
-    FOR_EACH_BIT (test, set, words) {
-        if (costs[test] - self->loads[test] <= room)
-            bits_add(self->spent, test);
-        self->loads[test] += room;
+    double room = INFINITY, *loads = self->loads;
+    for (int w = 0; w < words; w++)
+        for (Word tests = set[w]; tests; tests &= tests - 1)
+            room = min_double(room, costs[lowest_test(tests, w)] - loads[lowest_test(tests, w)]);
+    for (int w = 0; w < words; w++) {
+        Word spent = 0;
+        for (Word tests = set[w]; tests; tests &= tests - 1) {
+            int test = lowest_test(tests, w);
+            spent |= costs[test] - loads[test] <= room ? tests & -tests : 0;
+            loads[test] += room;
+        }
+        self->spent[w] |= spent;
     }
     return room;
 }
 
 /* Leaves the tests that it has charged in `packed`. */
-static inline double ascend(CoverPricer *self, int scenario, int words) {
+ALWAYS_INLINE double ascend(CoverPricer *self, int scenario, int words) {
     const Word *set = self->rivals->sets[scenario],
                *end = set + (size_t)self->rivals->counts[scenario] * words;
     bool equal_costs = self->table->equal_costs;
@@ -84,8 +90,7 @@ static inline double ascend(CoverPricer *self, int scenario, int words) {
 }
 
 /* False if the other floor is as good. */
-static bool price_by_ascent(CoverPricer *self, int scenario, double weight) {
-    int words = self->separators.words;
+ALWAYS_INLINE bool price_by_ascent(CoverPricer *self, int scenario, double weight, int words) {
     bool equal_costs = self->table->equal_costs;
     double floor = ascend(self, scenario, words);
     bool wins = floor >= 2 * self->table->costs[self->cheapest];
@@ -102,7 +107,7 @@ static bool price_by_ascent(CoverPricer *self, int scenario, double weight) {
 }
 
 /* Returns the scenario's own floor, by the tests that have literals. */
-static double price_by_finishing(CoverPricer *self, int scenario, double weight) {
+ALWAYS_INLINE double price_by_finishing(CoverPricer *self, int scenario, double weight) {
     double next = self->table->costs[self->cheapest], least = 2 * next;
     const Word *shown = literals_of(&self->literals, scenario);
     for (int w = 0; w < self->literals.words; w++) {
@@ -116,7 +121,7 @@ static double price_by_finishing(CoverPricer *self, int scenario, double weight)
     return least;
 }
 
-static void price_scenarios(CoverPricer *self, Set set) {
+VECTORISED static void price_scenarios(CoverPricer *self, Set set) {
     const TestTable *table = self->table;
     int words = self->separators.words;
     for (int w = 0; w < words; w++)
@@ -130,7 +135,9 @@ static void price_scenarios(CoverPricer *self, Set set) {
     bool all_listed = bits_next(self->literals.unlisted, words, 0) < 0;
     double next_tests = 0;
     for (const int *s = set.scenarios; s < set.scenarios + set.count; s++) {
-        if (self->rivals->sets && price_by_ascent(self, *s, table->weights[*s]))
+        if (self->rivals->sets &&
+            (words == 1 ? price_by_ascent(self, *s, table->weights[*s], 1)
+                        : price_by_ascent(self, *s, table->weights[*s], words)))
             continue;
         double least = price_by_finishing(self, *s, table->weights[*s]);
         self->dearest = max_double(self->dearest, all_listed ? least : 0);
@@ -164,8 +171,9 @@ static Known estimate(Pricer *pricer, Set set, const Past *past) {
     if (test != UNSOLVED)
         return (Known){self->table->costs[test] * self->mass, test, false};
     double least = INFINITY;
-    FOR_EACH_BIT (first, self->splitting, self->separators.words)
-        least = min_double(least, bound_from(self, first));
+    for (int w = 0; w < self->separators.words; w++)
+        for (Word tests = self->splitting[w]; tests; tests &= tests - 1)
+            least = min_double(least, bound_from(self, lowest_test(tests, w)));
     return (Known){least, UNSOLVED, false};
 }
 

@@ -7,9 +7,31 @@ MixedLiterals mixed_literals_new(Arena *arena, const TestTable *table, const Lit
                            ALLOC(arena, Word, literals->words)};
 }
 
+enum { FEW_REGIONS = 16 };
+
+/* A literal is mixed if two show it, and for every region one from outside it does. */
+static void find_by_outsiders(MixedLiterals *found, const Instance *instance,
+                              const Literals *literals, Set set) {
+    int count = instance->region_count;
+    for (int w = 0; w < literals->words; w++) {
+        Word once = 0, mixed = 0, outside[FEW_REGIONS] = {0}, all = ((Word)1 << count) - 1;
+        for (const int *s = set.scenarios; s < set.scenarios + set.count; s++) {
+            Word shown = literals_of(literals, *s)[w];
+            for (Word left = all & ~*regions_of(instance, *s); left; left &= left - 1)
+                outside[__builtin_ctzll(left)] |= shown;
+            mixed |= once & shown;
+            once |= shown;
+        }
+        for (int region = 0; region < count; region++)
+            mixed &= outside[region];
+        found->once[w] = once;
+        found->mixed[w] = mixed;
+    }
+}
+
 /* Narrows the regions that the showers of each literal share. Most run out after a few. */
-static void find_by_regions(MixedLiterals *found, const Instance *instance,
-                            const Literals *literals, Set set) {
+static void find_by_narrowing(MixedLiterals *found, const Instance *instance,
+                              const Literals *literals, Set set) {
     size_t words = instance->region_words;
     for (int w = 0; w < literals->words; w++) {
         Word once = 0, mixed = 0;
@@ -35,7 +57,8 @@ static void find_by_regions(MixedLiterals *found, const Instance *instance,
 void find_mixed_literals(MixedLiterals *found, const TestTable *table, const Literals *literals,
                          Set set) {
     if (question_has_regions(table->instance)) {
-        find_by_regions(found, table->instance, literals, set);
+        (table->instance->region_count <= FEW_REGIONS ? find_by_outsiders : find_by_narrowing)(
+            found, table->instance, literals, set);
         return;
     }
     const int *classes = question_classes(table->instance);
