@@ -138,6 +138,21 @@ Test(region_commands, a_suite_keeps_them_apart_from_classes) {
     assert_contains(file_content(test_path("out/report.html")), "by region");
 }
 
+Test(region_commands, the_regrets_of_a_strategy_add_up_to_its_loss) {
+    static const char *const specs[] = {"star:n=10,m=24,regions=5", "euclidean:n=9,m=16,regions=4"};
+    for (int i = 0; i < 2; i++) {
+        Finished runs = succeeded(COMMAND("solve", specs[i], "-s", "direct,dp", "--json"));
+        double loss =
+            number_at(json_at_line(&runs, 0), "cost") - number_at(json_at_line(&runs, 1), "cost");
+        Finished nodes = succeeded(COMMAND("explain", specs[i], "-s", "direct", "--json"));
+        double regrets = 0;
+        for (int line = 0; line < count_lines(nodes.out); line++)
+            regrets += number_at(json_at_line(&nodes, line), "regret");
+        cr_assert_gt(loss, 0);
+        assert_close(regrets, loss, 1e-9);
+    }
+}
+
 Test(region_commands, a_hunt_keeps_them) {
     json_t *found = json_of(ISOBENCH("hunt", "star:n=6,m=6,regions=3", "-s", "direct",
                                      "--evaluations", "2000", "-o", "found.json", "--json"));
@@ -156,7 +171,8 @@ Test(region_commands, direct_gives_the_known_total_on_the_collision_data) {
         (const char *const[]){source_path("scripts/collision_table.py"), folder, "20", NULL});
     Finished runs =
         succeeded(COMMAND("solve", test_file("c.csv", succeeded(table).out), "--class-column",
-                          "paths", "--either", "-s", "greedy-split,direct", "--json"));
+                          "paths", "--either", "-s", "greedy-split,direct,region-gain", "--json"));
     assert_close(number_at(json_at_line(&runs, 0), "cost"), 9.447, 1e-9);
     assert_close(number_at(json_at_line(&runs, 1), "cost"), 8.471, 1e-9);
+    cr_assert_lt(number_at(json_at_line(&runs, 2), "cost"), 0.9 * 8.471);
 }
