@@ -1,5 +1,5 @@
 /* Where a strategy loses. */
-#include "core/io/strategy_file.h"
+#include "core/io/strategy/strategy_file.h"
 #include "library/instance.h"
 #include "library/watch.h"
 #include "solvers/explain/account.h"

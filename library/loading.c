@@ -1,5 +1,5 @@
 /* Instances come into the library, and go out of it. */
-#include "core/io/instance_json.h"
+#include "core/io/json/instance_json.h"
 #include "generators/source.h"
 #include "library/instance.h"
 #include "library/options.h"

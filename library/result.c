@@ -1,8 +1,8 @@
 #include "library/result.h"
 
-#include "core/io/leaf_answers.h"
-#include "core/io/strategy_chart.h"
-#include "core/io/strategy_file.h"
+#include "core/io/strategy/leaf_answers.h"
+#include "core/io/strategy/strategy_chart.h"
+#include "core/io/strategy/strategy_file.h"
 #include "library/call.h"
 #include "library/wording.h"
 

@@ -1,5 +1,5 @@
 /* From an instance to a result, or to a bound. */
-#include "core/io/strategy_file.h"
+#include "core/io/strategy/strategy_file.h"
 #include "library/own_rule.h"
 #include "library/result.h"
 #include "library/watch.h"

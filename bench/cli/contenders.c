@@ -2,7 +2,7 @@
 
 #include "bench/analysis/ratios.h"
 #include "bench/output/terminal.h"
-#include "core/io/strategy_file.h"
+#include "core/io/strategy/strategy_file.h"
 #include "core/support/clock.h"
 
 #include <string.h>

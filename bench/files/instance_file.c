@@ -1,6 +1,6 @@
 #include "bench/files/instance_file.h"
 
-#include "core/io/instance_json.h"
+#include "core/io/json/instance_json.h"
 #include "core/io/output_file.h"
 
 #include <float.h>

@@ -1,6 +1,6 @@
 #include "bench/journal/fields.h"
 
-#include "core/io/json_syntax.h"
+#include "core/io/json/json_syntax.h"
 
 #include <inttypes.h>
 #include <limits.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bench/output/json_line.h"
-#include "core/io/json_view.h"
+#include "core/io/json/json_view.h"
 #include "core/support/assignments.h"
 
 #include <stdint.h>

@@ -2,7 +2,7 @@
 #include "bench/pictures/regret_tree.h"
 
 #include "bench/report/figures/script/gnuplot.h"
-#include "core/io/strategy_chart.h"
+#include "core/io/strategy/strategy_chart.h"
 #include "solvers/explain/account.h"
 
 extern const char embedded_regrets_gp[];

@@ -9,7 +9,7 @@
 #include "bench/runner/one_run.h"
 #include "bench/runner/progress.h"
 #include "core/io/output_file.h"
-#include "core/io/strategy_file.h"
+#include "core/io/strategy/strategy_file.h"
 #include "solvers/certificate/certificate.h"
 #include "solvers/exact/quick_bound.h"
 
@@ -214,7 +214,7 @@ static bool run_and_record(Crew *crew, Arena *arena, const RunRequest *request,
 }
 
 static void work_on(Crew *crew, Arena *arena, int index) {
-    const Task *task = &crew->execution->backlog->tasks[index];
+    const Task *task = &crew->execution->pending->tasks[index];
     Shared *shared = &crew->shared[index];
     for (int next; !interrupt_raised(crew->execution->interrupt) &&
                    (next = shared->started++) < task->solver_count;) {
@@ -240,13 +240,13 @@ static void work_on(Crew *crew, Arena *arena, int index) {
 
 bool execute(const Execution *execution, int *recorded, Error *error) {
     const Plan *plan = &execution->suite->plan;
-    int count = execution->backlog->task_count;
+    int count = execution->pending->task_count;
     char folder[PATH_MAX];
     if (!realpath(execution->choice->folder, folder))
         return error_set(error, "cannot open the folder %s: %s; choose another",
                          execution->choice->folder, strerror(errno));
     Crew crew = {execution, folder, .lock = PTHREAD_MUTEX_INITIALIZER, .arena = arena_new(),
-                 .progress = progress_begin(execution->backlog->run_count, "runs")};
+                 .progress = progress_begin(execution->pending->run_count, "runs")};
     crew.failures = failures_new(crew.arena, plan->solver_count);
     crew.shared = ALLOC(crew.arena, Shared, count);
     for (int i = 0; i < count; i++)

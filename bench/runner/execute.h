@@ -1,11 +1,11 @@
-/* Carrying out a backlog, in parallel. */
+/* Doing the pending runs, in parallel. */
 #pragma once
 
 #include "bench/runner/solver_data.h"
 
 typedef struct {
     const Suite *suite;
-    const Backlog *backlog;
+    const PendingRuns *pending;
     JournalWriter *journal;
     const RunChoice *choice;
     int threads;

@@ -1,9 +1,9 @@
 sources += files(
-  'backlog.c',
   'execute.c',
   'map_memo.c',
   'one_run.c',
   'own_instances.c',
+  'pending.c',
   'progress.c',
   'solver_data.c',
 )

@@ -8,7 +8,7 @@
 #include "bench/runner/map_memo.h"
 #include "bench/support/shell_words.h"
 #include "core/io/input/text_file.h"
-#include "core/io/strategy_file.h"
+#include "core/io/strategy/strategy_file.h"
 #include "core/question.h"
 #include "solvers/certificate/certificate.h"
 #include "solvers/isoalg/measured_rho.h"

@@ -30,9 +30,9 @@ static bool make_one(Arena *arena, const Suite *suite, const Task *task, Keeper 
     return is_clear && file_copy(written.path, path, error);
 }
 
-static Backlog own_trials(Suite *suite, Shard shard) {
-    Backlog own =
-        suite->family_count ? shard_trials(suite->arena, &suite->plan, shard) : (Backlog){0};
+static PendingRuns own_trials(Suite *suite, Shard shard) {
+    PendingRuns own =
+        suite->family_count ? shard_trials(suite->arena, &suite->plan, shard) : (PendingRuns){0};
     int count = 0;
     for (int t = 0; t < own.task_count; t++) {
         int point = own.tasks[t].point;
@@ -49,7 +49,7 @@ static Backlog own_trials(Suite *suite, Shard shard) {
 
 bool own_instances_make(Suite *suite, const RunChoice *choice, int threads, const Notices *notices,
                         Error *error) {
-    Backlog own = own_trials(suite, choice->shard);
+    PendingRuns own = own_trials(suite, choice->shard);
     if (own.task_count == 0)
         return true;
     if (!folder_make(path_within(suite->arena, choice->folder, INSTANCE_FOLDER), error))

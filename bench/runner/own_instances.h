@@ -2,7 +2,7 @@
  * that no result is kept for an instance that has changed. */
 #pragma once
 
-#include "bench/runner/backlog.h"
+#include "bench/runner/pending.h"
 
 /* Writes the shard's instances in the run folder, and sets the recipes' `contents`. */
 bool own_instances_make(Suite *suite, const RunChoice *choice, int threads, const Notices *notices,

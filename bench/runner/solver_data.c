@@ -26,7 +26,7 @@ static const char *name_of(const Suite *suite, const char *path) {
 }
 
 static bool add_file(SolverData *data, int solver, const char *path, const Journals *journals,
-                     const Backlog *backlog, Error *error) {
+                     const PendingRuns *pending, Error *error) {
     const Suite *suite = data->suite;
     const PlanSolver *planned = &suite->plan.solvers[solver];
     const IniSection *section = suite->solvers[solver].section;
@@ -37,25 +37,25 @@ static bool add_file(SolverData *data, int solver, const char *path, const Journ
         return true;
     file_set_add(suite->arena, &file.file, path);
     file.is_news = (file_set_seal(&file.file) | 1) != stored;
-    if (file.is_news && stored && backlog->solvers[solver].stored > 0)
+    if (file.is_news && stored && pending->solvers[solver].stored > 0)
         return error_set(error,
                          "%s:%d: %s has changed since %s ran, and its command or code names that "
                          "file. If it reads it, add '%s' to depends, which runs it again; if not, "
                          "add '!%s'",
                          section->path, section->line, name, planned->name, name, name);
-    if (backlog->solvers[solver].left > 0)
+    if (pending->solvers[solver].left > 0)
         APPEND(suite->arena, DataFile, data->files, data->count, file);
     return true;
 }
 
-SolverData *solver_data_check(const Suite *suite, const Journals *journals, const Backlog *backlog,
-                              Error *error) {
+SolverData *solver_data_check(const Suite *suite, const Journals *journals,
+                              const PendingRuns *pending, Error *error) {
     SolverData *data = ALLOC(suite->arena, SolverData, 1);
     data->suite = suite;
     for (int solver = 0; solver < suite->plan.solver_count; solver++) {
         const FileSet *others = &suite->solvers[solver].files.others;
         for (int i = 0; i < others->count; i++)
-            if (!add_file(data, solver, others->paths[i], journals, backlog, error))
+            if (!add_file(data, solver, others->paths[i], journals, pending, error))
                 return NULL;
     }
     return data;

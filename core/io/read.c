@@ -1,7 +1,7 @@
 #include "core/io/read.h"
 
 #include "core/io/input/text_file.h"
-#include "core/io/json_syntax.h"
+#include "core/io/json/json_syntax.h"
 #include "core/io/maps/roads/network.h"
 #include "core/io/maps/steinlib.h"
 #include "core/io/maps/tsplib.h"

@@ -15,16 +15,16 @@ typedef struct {
     Frontier frontier;
     int *by_outcome; /* scratch: the children of one old node */
     bool *visited;   /* per vertex, on the way to the present branch */
-    int *trail;      /* the new nodes that set those flags, in order */
-    int trail_length;
+    int *history;    /* the new nodes that set those flags, in order */
+    int history_length;
 } Polisher;
 
-/* Branches come depth first, so the way to this one is a prefix of the trail. */
+/* Branches come depth first, so the way to this one is a prefix of the history. */
 static void retrace(Polisher *polisher, const Branch *branch) {
     const StrategyNode *nodes = polisher->job->strategy->nodes;
-    while (polisher->trail_length > 0 &&
-           polisher->trail[polisher->trail_length - 1] != branch->node)
-        polisher->visited[nodes[polisher->trail[--polisher->trail_length]].vertex] = false;
+    while (polisher->history_length > 0 &&
+           polisher->history[polisher->history_length - 1] != branch->node)
+        polisher->visited[nodes[polisher->history[--polisher->history_length]].vertex] = false;
 }
 
 static bool splits_or_serves(const Polisher *polisher, const Branch *branch, int vertex) {
@@ -67,7 +67,7 @@ static void copy_visit(Polisher *polisher, const Branch *branch, int node) {
     int vertex = polisher->old->nodes[node].vertex;
     hand_down(polisher, node, frontier_visit(&polisher->frontier, branch, vertex));
     polisher->visited[vertex] = true;
-    polisher->trail[polisher->trail_length++] = polisher->job->strategy->node_count - 1;
+    polisher->history[polisher->history_length++] = polisher->job->strategy->node_count - 1;
 }
 
 /* The demand that the last scenario has left, in the order that the old strategy serves it. */
@@ -109,7 +109,7 @@ static void regrow(Job *job) {
 
                          .by_outcome = ALLOC(job->arena, int, instance->outcome_limit),
                          .visited = ALLOC(job->arena, bool, instance->n),
-                         .trail = ALLOC(job->arena, int, instance->n)};
+                         .history = ALLOC(job->arena, int, instance->n)};
     polisher.frontier = frontier_open(job);
 
     polisher.visited[instance->root] = true;

@@ -1,6 +1,6 @@
 #include "solvers/explain/account.h"
 
-#include "core/io/strategy_chart.h"
+#include "core/io/strategy/strategy_chart.h"
 
 enum { MOST_LISTED = 5, LONGEST_WAY = 8 };
 

@@ -88,7 +88,7 @@ static void by_seed(Job *job) {
 static Meter meter_for(void (*solve)(Job *job)) {
     Error error;
     Hunt *hunt = ALLOC(test_arena(), Hunt, 1);
-    *hunt = (Hunt){.quarry = {COPY(test_arena(), Solver, &(Solver){.solve = solve}, 1)},
+    *hunt = (Hunt){.choice = {COPY(test_arena(), Solver, &(Solver){.solve = solve}, 1)},
                    .options = solve_options_default(),
                    .free_parts = PART_WEIGHTS | PART_LENGTHS,
                    .probe_pairs = 4};

@@ -141,10 +141,10 @@ Test(region_commands, a_suite_keeps_them_apart_from_classes) {
 Test(region_commands, the_regrets_of_a_strategy_add_up_to_its_loss) {
     static const char *const specs[] = {"star:n=10,m=24,regions=5", "euclidean:n=9,m=16,regions=4"};
     for (int i = 0; i < 2; i++) {
-        Finished runs = succeeded(COMMAND("solve", specs[i], "-s", "direct,dp", "--json"));
+        Finished runs = succeeded(COMMAND("solve", specs[i], "-s", "greedy-count,dp", "--json"));
         double loss =
             number_at(json_at_line(&runs, 0), "cost") - number_at(json_at_line(&runs, 1), "cost");
-        Finished nodes = succeeded(COMMAND("explain", specs[i], "-s", "direct", "--json"));
+        Finished nodes = succeeded(COMMAND("explain", specs[i], "-s", "greedy-count", "--json"));
         double regrets = 0;
         for (int line = 0; line < count_lines(nodes.out); line++)
             regrets += number_at(json_at_line(&nodes, line), "regret");

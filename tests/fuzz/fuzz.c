@@ -1,10 +1,10 @@
 /* A libFuzzer target for each reader, chosen by FUZZ_READER. scripts/fuzz builds it, and runs it in
  * a scratch folder that holds docs/examples as `examples`. */
 #include "core/evaluator.h"
-#include "core/io/instance_json.h"
+#include "core/io/json/instance_json.h"
 #include "core/io/read.h"
-#include "core/io/strategy_chart.h"
-#include "core/io/strategy_file.h"
+#include "core/io/strategy/strategy_chart.h"
+#include "core/io/strategy/strategy_file.h"
 
 #include <stdlib.h>
 #include <string.h>

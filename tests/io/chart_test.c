@@ -1,6 +1,6 @@
 /* Flow charts whose leaves are classes, or may be reached by several scenarios. */
-#include "core/io/leaf_answers.h"
-#include "core/io/strategy_file.h"
+#include "core/io/strategy/leaf_answers.h"
+#include "core/io/strategy/strategy_file.h"
 #include "tests/io/helpers.h"
 
 static const char *chart(const char *name, const Instance *instance, const Strategy *strategy) {

@@ -1,5 +1,5 @@
-#include "core/io/instance_json.h"
-#include "core/io/json_text.h"
+#include "core/io/json/instance_json.h"
+#include "core/io/json/json_text.h"
 #include "core/support/random.h"
 #include "tests/io/helpers.h"
 

@@ -1,5 +1,5 @@
 #include "core/evaluator.h"
-#include "core/io/strategy_file.h"
+#include "core/io/strategy/strategy_file.h"
 #include "tests/io/helpers.h"
 
 static const char *written(const char *name, const Instance *instance, const Strategy *strategy) {

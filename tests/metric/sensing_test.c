@@ -77,7 +77,7 @@ static void check_states(Worker *worker, void *context) {
     for (int depth = 0; depth < 4 && split.count > 0; depth++) {
         State state = depth < 3 ? *split_heaviest(&split) : split.states[0], bare = state;
         double optimum = search_split(worker, &plain, &(StateSplit){&bare, 1, 0}, INFINITY).value;
-        state.trail = trail_open(worker, space, &state);
+        state.history = history_open(worker, space, &state);
         double *lengths = SCRATCH(worker, double, state.count);
         double tours = separating_tours_bound(worker, space, &state, lengths);
         double waits =
@@ -201,7 +201,7 @@ static void compare_tour(Worker *worker, void *context) {
     const Space *space = &trial->search.space;
     StateSplit opening = opening_split(worker, NONE);
     State state = *split_heaviest(&opening);
-    state.trail = trail_open(worker, space, &state);
+    state.history = history_open(worker, space, &state);
     double *lengths = SCRATCH(worker, double, state.count);
     separating_tours_bound(worker, space, &state, lengths);
     cr_assert_lt(fabs(lengths[state.count - 1] - trial->optimum), 1e-9, "seed %d", trial->seed);

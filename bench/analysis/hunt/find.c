@@ -67,7 +67,8 @@ static bool check_file(Meter *meter, const Instance *saved, Find *find, Error *e
     return confirm_optimum(meter->hunt, saved, find, error);
 }
 
-/* The quarry's ratio on the instance at the find's path: 0 if it has none, and NaN without one. */
+/* The hunted solver's ratio on the instance at the find's path: 0 if it has none, and NaN without
+ * one. */
 static double earlier_ratio(const Hunt *hunt, const char *path) {
     Error unreadable;
     Instance *instance =
@@ -75,7 +76,7 @@ static double earlier_ratio(const Hunt *hunt, const char *path) {
     if (!instance)
         return NAN;
     Hunt apart = *hunt; /* this is no evaluation of the hunt's, and no failure in it */
-    apart.failures = &(QuarryFailures){0};
+    apart.failures = &(SolverFailures){0};
     double ratio = instance->n * instance->m > HUNT_MOST_CELLS
                        ? 0
                        : measure_instance(&(Meter){.hunt = &apart}, instance).ratio;

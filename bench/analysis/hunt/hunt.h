@@ -8,16 +8,16 @@ enum { HUNT_MOST_CELLS = 10000 }; /* n times m */
 /* The parts of an instance, as bits. Lengths are test costs, positions or the lengths of edges. */
 enum { PART_WEIGHTS = 1, PART_LENGTHS = 2, PART_EDGES = 4, PART_OUTCOMES = 8, PART_CLASSES = 16 };
 
-/* The runs in which the quarry gave no valid strategy. All threads add to it. */
+/* The runs in which the hunted solver gave no valid strategy. All threads add to it. */
 typedef struct {
     long long count;
     Line first;       /* the reason for one of the first */
     const char *path; /* to save its instance, or null */
-} QuarryFailures;
+} SolverFailures;
 
 typedef struct {
-    SolverChoice quarry;
-    const OwnSolver *own; /* takes the quarry's place, unless null */
+    SolverChoice choice;
+    const OwnSolver *own; /* takes the hunted solver's place, unless null */
     SolverChoice prover;  /* of the optimum */
     SolveOptions options; /* for each single run of either */
     unsigned free_parts;  /* that may change */
@@ -27,7 +27,7 @@ typedef struct {
     double checks_begin;  /* on `clock_seconds`: the latest that keeps within the time limit */
     uint64_t seed;
     int threads;
-    QuarryFailures *failures;
+    SolverFailures *failures;
     Interrupt *interrupt; /* ends a stage early, and is then cleared for the next */
 } Hunt;
 

@@ -20,7 +20,7 @@ Meter meter_share(const Meter *meter, double share) {
     return part;
 }
 
-static void record_failure(QuarryFailures *failures, const Instance *instance,
+static void record_failure(SolverFailures *failures, const Instance *instance,
                            const Error *reason) {
     long long earlier;
 #pragma omp atomic capture
@@ -37,9 +37,9 @@ static void record_failure(QuarryFailures *failures, const Instance *instance,
         line_append(&failures->first, "%s", unsaved.message);
 }
 
-static Result run_quarry(Arena *arena, const Hunt *hunt, const Instance *instance) {
+static Result run_hunted(Arena *arena, const Hunt *hunt, const Instance *instance) {
     if (!hunt->own)
-        return solver_run(arena, hunt->quarry, instance, &hunt->options);
+        return solver_run(arena, hunt->choice, instance, &hunt->options);
     OwnAnswer answer;
     Error error;
     if (!own_solver_run(arena, hunt->own, instance, &hunt->options, &answer, &error))
@@ -49,7 +49,7 @@ static Result run_quarry(Arena *arena, const Hunt *hunt, const Instance *instanc
 
 /* An answer that was cut short might not come again, so it does not count. */
 static void measure(const Hunt *hunt, Arena *arena, const Instance *instance, Measurement *found) {
-    Result answer = run_quarry(arena, hunt, instance);
+    Result answer = run_hunted(arena, hunt, instance);
     if (status_is_about_cap(answer.status)) {
         found->status = answer.status;
         error_write(&found->reason, "%s, so there is no ratio; start from a higher --cap",

@@ -1,4 +1,4 @@
-/* Measuring the quarry's ratio, and counting the measurements against an allowance. */
+/* Measuring the hunted solver's ratio, and counting the measurements against an allowance. */
 #pragma once
 
 #include "bench/analysis/hunt/candidate.h"

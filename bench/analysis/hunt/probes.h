@@ -16,7 +16,7 @@ double least_when_nudged(Meter *meter, const Candidate *candidate, int pairs);
  * which shows ties that no numbers break. */
 double least_when_renumbered(Meter *meter, const Candidate *candidate, int orders);
 
-/* The least ratio when the quarry has other seeds. */
+/* The least ratio when the hunted solver has other seeds. */
 double least_when_reseeded(Meter *meter, const Candidate *candidate, int seeds);
 
 /* Whether a probe lowered the ratio by more than its own small change explains. */

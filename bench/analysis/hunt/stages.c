@@ -22,7 +22,7 @@ enum { CHECK_EVALUATIONS = 8 }; /* of those, for the checks alone */
 /* On tiny stars, dp is done before exact has set up its bounds. Nor may exact be its own judge. */
 static const char *choose_prover(const Hunt *hunt, const Instance *instance) {
     bool tiny = instance_is_star(instance) && instance->n * instance->m <= MOST_CELLS_FOR_DP;
-    bool hunts_exact = !hunt->own && strcmp(hunt->quarry.solver->name, "exact") == 0;
+    bool hunts_exact = !hunt->own && strcmp(hunt->choice.solver->name, "exact") == 0;
     SolverChoice exact;
     Error never;
     bool is_beyond_exact =

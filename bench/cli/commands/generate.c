@@ -1,7 +1,7 @@
 #include "bench/cli/command_table.h"
 #include "bench/cli/saving.h"
 #include "bench/files/instance_file.h"
-#include "core/io/instance_json.h"
+#include "core/io/json/instance_json.h"
 #include "generators/source.h"
 
 #include <string.h>

@@ -26,7 +26,7 @@ static bool load_start(const Arguments *arguments, Hunt *hunt, Candidate *start,
 }
 
 static int remark_on(const Find *find, const Meter *meter) {
-    const QuarryFailures *failures = meter->hunt->failures;
+    const SolverFailures *failures = meter->hunt->failures;
     const Measurement *measured = &find->measurement;
     if (find->remark)
         notify(&terminal_notices, "%s", find->remark);

@@ -45,7 +45,7 @@ const Option hunt_options[] = {
     {0},
 };
 
-static bool read_quarry(const Arguments *arguments, Hunt *hunt, Error *error) {
+static bool read_solver(const Arguments *arguments, Hunt *hunt, Error *error) {
     const char *name = argument_value(arguments, "solver");
     const char *command = argument_value(arguments, "command");
     if (command) {
@@ -58,7 +58,7 @@ static bool read_quarry(const Arguments *arguments, Hunt *hunt, Error *error) {
         return error_set(error, "hunt needs a solver; give -s SOLVER, or --command for your own");
     if (strchr(name, ','))
         return error_set(error, "hunt takes one solver, not '%s'; run it once for each", name);
-    return solver_find(name, &hunt->quarry, error);
+    return solver_find(name, &hunt->choice, error);
 }
 
 static bool read_kept_parts(const Arguments *arguments, Hunt *hunt, Error *error) {
@@ -116,9 +116,9 @@ bool read_hunt_settings(const Arguments *arguments, Hunt *hunt, Meter *meter, Er
                    .max_loss = argument_number(arguments, "max-loss", DEFAULT_LOSS_PERCENT) / 100,
                    .checks_begin = HUGE_VAL,
                    .interrupt = &user_interrupt,
-                   .failures = ALLOC(arguments->arena, QuarryFailures, 1)};
+                   .failures = ALLOC(arguments->arena, SolverFailures, 1)};
     hunt->failures->path = argument_value(arguments, "save-failure");
     read_effort(arguments, hunt, meter);
-    return read_quarry(arguments, hunt, error) && read_kept_parts(arguments, hunt, error) &&
+    return read_solver(arguments, hunt, error) && read_kept_parts(arguments, hunt, error) &&
            check_output(arguments, error);
 }

@@ -80,10 +80,10 @@ static bool is_current(const Journals *journals, const JournalWriter *journal, c
     return true;
 }
 
-static void notify_of_resuming(const Journals *journals, const Backlog *backlog) {
-    if (backlog->finished_count > 0)
+static void notify_of_resuming(const Journals *journals, const PendingRuns *pending) {
+    if (pending->finished_count > 0)
         notify(&terminal_notices, "%d runs are in the journal already, and %d are left",
-               backlog->finished_count, backlog->run_count);
+               pending->finished_count, pending->run_count);
     else if (journals->run_count > 0 &&
              journals->headers[journals_latest(journals)->header].shard.count == 1)
         notify(&terminal_notices, "no earlier run in this folder is reused, since the instances, "
@@ -92,20 +92,20 @@ static void notify_of_resuming(const Journals *journals, const Backlog *backlog)
 
 /* Reads what is done, and writes a header for the rest. */
 static SolverData *begin(const Request *request, const Suite *suite, JournalWriter *journal,
-                         Backlog *backlog, Error *error) {
+                         PendingRuns *pending, Error *error) {
     Journals journals = {.arena = arena_new()};
     SolverData *data = NULL;
     if (journals_read(&journals, request->runs.folder, &terminal_notices, error)) {
-        *backlog = backlog_make(suite->arena, suite, &journals, &request->runs);
-        data = solver_data_check(suite, &journals, backlog, error);
+        *pending = pending_runs(suite->arena, suite, &journals, &request->runs);
+        data = solver_data_check(suite, &journals, pending, error);
     }
     if (data) {
-        notify_of_resuming(&journals, backlog);
+        notify_of_resuming(&journals, pending);
         MemoryStream *lines = memory_stream_new(journals.arena);
         own_instances_write(suite, &journals, lines->stream);
         solver_data_write(data, lines->stream);
         const char *news = memory_stream_text(lines);
-        if ((backlog->run_count > 0 || *news || !is_current(&journals, journal, &suite->plan)) &&
+        if ((pending->run_count > 0 || *news || !is_current(&journals, journal, &suite->plan)) &&
             !(journal_begin(journal, suite, request->suite.threads, header_time(&journals),
                             error) &&
               journal_append(journal, news, strlen(news), error)))
@@ -117,7 +117,7 @@ static SolverData *begin(const Request *request, const Suite *suite, JournalWrit
 
 static int run_suite(const Request *request, Suite *suite) {
     Error error;
-    Backlog backlog;
+    PendingRuns pending;
     JournalWriter *journal =
         check_report_folder(request->runs.folder, &suite->plan.inputs, &error) &&
                 folder_make(request->runs.folder, &error)
@@ -126,12 +126,12 @@ static int run_suite(const Request *request, Suite *suite) {
     if (!journal || !own_instances_make(suite, &request->runs, request->suite.threads,
                                         &terminal_notices, &error))
         return refuse(&error);
-    SolverData *data = begin(request, suite, journal, &backlog, &error);
+    SolverData *data = begin(request, suite, journal, &pending, &error);
     if (!data)
         return refuse(&error);
     catch_interrupts();
     Execution execution = {suite,
-                           &backlog,
+                           &pending,
                            journal,
                            &request->runs,
                            request->suite.threads,
@@ -146,7 +146,7 @@ static int run_suite(const Request *request, Suite *suite) {
         return EXIT_DONE;
     notify(&terminal_notices,
            "interrupted with %d runs saved and %d left; the same command resumes",
-           backlog.finished_count + recorded, backlog.run_count - recorded);
+           pending.finished_count + recorded, pending.run_count - recorded);
     return EXIT_INTERRUPTED;
 }
 

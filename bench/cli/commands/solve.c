@@ -11,8 +11,8 @@
 #include "bench/report/figures/script/gnuplot.h"
 #include "core/first_vertex.h"
 #include "core/io/input/text_file.h"
-#include "core/io/strategy_chart.h"
-#include "core/io/strategy_file.h"
+#include "core/io/strategy/strategy_chart.h"
+#include "core/io/strategy/strategy_file.h"
 #include "solvers/exact/quick_bound.h"
 
 enum { DEFAULT_SECONDS = 5 };

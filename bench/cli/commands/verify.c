@@ -5,7 +5,7 @@
 #include "bench/output/json_line.h"
 #include "bench/output/terminal.h"
 #include "core/evaluator.h"
-#include "core/io/strategy_chart.h"
+#include "core/io/strategy/strategy_chart.h"
 #include "core/question.h"
 
 typedef struct {

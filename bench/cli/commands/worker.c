@@ -7,7 +7,7 @@
 #include "bench/runner/one_run.h"
 #include "core/first_vertex.h"
 #include "core/io/output_file.h"
-#include "core/io/strategy_file.h"
+#include "core/io/strategy/strategy_file.h"
 
 #include <limits.h>
 

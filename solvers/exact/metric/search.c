@@ -172,8 +172,8 @@ static void try_move(Worker *worker, const Search *search, const State *state, C
                      int vertex, int depth) {
     ArenaMark mark = arena_mark(worker->scratch);
     StateSplit split = state_split(worker, state, vertex);
-    if (state->trail)
-        trail_extend(worker, &search->space, state->trail, vertex, &split);
+    if (state->history)
+        history_extend(worker, &search->space, state->history, vertex, &split);
     SplitValue answer = solve_split(worker, search, &split, contest->best.value, depth + 1);
     arena_release(worker->scratch, mark);
     if (answer.solved && answer.value < contest->best.value)
@@ -241,7 +241,8 @@ static void solve_part(Worker *worker, const Search *search, OpenState *part, do
     Known known = {bound_if_revealed(worker, search, state, budget, depth), UNSOLVED, false};
     if (question_tours_demand(worker->instance) && state_is_decided(worker->instance, state))
         known = solve_tour(worker, search, state, budget);
-    else if (state->trail && state->count >= FEWEST_WITH_SUBSETS && !has_served_any(worker, state))
+    else if (state->history && state->count >= FEWEST_WITH_SUBSETS &&
+             !has_served_any(worker, state))
         known = solve_unless_dominated(worker, search, state, part->key, budget, depth);
     else if (!reaches(known.value, budget))
         known = solve_by_moves(worker, search, state, part->key, budget, depth);
@@ -316,6 +317,6 @@ static SplitValue solve_split(Worker *worker, const Search *search, const StateS
 SplitValue search_split(Worker *worker, const Search *search, const StateSplit *split,
                         double budget) {
     for (int p = 0; search->space.tours && p < split->count; p++)
-        split->states[p].trail = trail_open(worker, &search->space, &split->states[p]);
+        split->states[p].history = history_open(worker, &search->space, &split->states[p]);
     return solve_split(worker, search, split, budget, 0);
 }

@@ -71,7 +71,7 @@ static bool open_bound(const BoundSetup *setup, const Space *space, void **own) 
 static void of_state(Worker *worker, const Space *space, void *own, const State *state,
                      Estimate *estimate) {
     (void)own;
-    if (!state->trail || state->count <= 2)
+    if (!state->history || state->count <= 2)
         return;
     double *lengths = SCRATCH(worker, double, state->count);
     estimate_raise(estimate, separating_tours_bound(worker, space, state, lengths));
@@ -83,9 +83,9 @@ static void of_state(Worker *worker, const Space *space, void *own, const State 
 static bool of_moves(Worker *worker, const Space *space, void *own, const State *state,
                      double *costs) {
     (void)own;
-    if (state->trail)
+    if (state->history)
         separating_tours_add_costs(worker, space, state, costs);
-    return state->trail != NULL;
+    return state->history != NULL;
 }
 
 typedef struct {
@@ -119,7 +119,7 @@ static void ascend(Worker *worker, void *context) {
     if (sensing->has_ascended)
         return;
     State start = *split_heaviest(&opening);
-    start.trail = trail_open(worker, space, &start);
+    start.history = history_open(worker, space, &start);
     Ascent *ascent = &sensing->ascent;
     if (!space->deadlines) {
         sensing->graph = quiet_graph_new(worker, space, &start);

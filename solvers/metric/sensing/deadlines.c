@@ -38,7 +38,7 @@ static int best_tick(const Deadlines *deadlines, const State *state, int n) {
 /* Whether the walks account for the scenario. */
 static inline bool waits(const QuietGraph *graph, const State *state, int scenario) {
     return !bits_has(graph->vertices[state->position].seen, scenario) &
-           !(graph->inner[scenario] & ~state->trail->duties[scenario]);
+           !(graph->inner[scenario] & ~state->history->duties[scenario]);
 }
 
 double deadlines_bound(Worker *worker, const Deadlines *deadlines, const State *state,

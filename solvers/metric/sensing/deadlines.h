@@ -23,9 +23,9 @@ typedef struct {
 /* In the worker's kept memory. `start` is the graph's. */
 Ascent ascent_open(Worker *worker, const QuietGraph *graph, const State *start);
 
-/* One round, for which `start` needs its trail. If the worker is stopped, `best` stays valid. */
+/* One round, for which `start` needs its history. If the worker is stopped, `best` stays valid. */
 void ascent_step(Worker *worker, const Space *space, Ascent *ascent, const State *start);
 
-/* A lower bound on any state with a trail, given its separating tours. It may be negative. */
+/* A lower bound on any state with a history, given its separating tours. It may be negative. */
 double deadlines_bound(Worker *worker, const Deadlines *deadlines, const State *state,
                        const double *lengths);

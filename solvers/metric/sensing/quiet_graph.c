@@ -149,7 +149,7 @@ QuietGraph quiet_graph_new(Worker *worker, const Space *space, const State *star
     graph.inner = KEEP(worker, DutySet, instance->m);
     for (int i = 0; i < start->count; i++) {
         int s = start->live[i];
-        graph.inner[s] = inner_duties(worker, space, sights, start->trail->duties[s], s);
+        graph.inner[s] = inner_duties(worker, space, sights, start->history->duties[s], s);
     }
     for (int v = 0; v < instance->n; v++) {
         add_sightings(worker, space, &graph, sights, v);

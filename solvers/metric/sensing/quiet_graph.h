@@ -40,5 +40,5 @@ typedef struct {
     DutySet *inner; /* per scenario, duties that only the vertices that see it can do */
 } QuietGraph;
 
-/* In the worker's kept memory. `start` needs a trail. The span is 0 if a walk costs nothing. */
+/* In the worker's kept memory. `start` needs a history. The span is 0 if a walk costs nothing. */
 QuietGraph quiet_graph_new(Worker *worker, const Space *space, const State *start);

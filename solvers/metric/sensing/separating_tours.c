@@ -164,33 +164,34 @@ DutySet duties_left(const Space *space, int scenario, const Word *live, const Wo
     return left;
 }
 
-static Trail *trail_new(Worker *worker, const Trail *earlier, int vertex) {
+static History *history_new(Worker *worker, const History *earlier, int vertex) {
     int m = worker->instance->m;
     worker_charge(worker, 20 + m / 8);
-    Trail *trail = worker_alloc(worker, worker->scratch, 1, sizeof *trail + m * sizeof(DutySet));
-    trail->earlier = earlier;
-    trail->vertex = vertex;
-    return trail;
+    History *history =
+        worker_alloc(worker, worker->scratch, 1, sizeof *history + m * sizeof(DutySet));
+    history->earlier = earlier;
+    history->vertex = vertex;
+    return history;
 }
 
-const Trail *trail_open(Worker *worker, const Space *space, const State *state) {
-    Trail *trail = trail_new(worker, NULL, state->position);
+const History *history_open(Worker *worker, const Space *space, const State *state) {
+    History *history = history_new(worker, NULL, state->position);
     const Word *live = state_key_live(state_key(worker, space, state));
     worker_charge(worker, MOST_DUTIES * (int64_t)state->count);
     for (int i = 0; i < state->count; i++)
-        trail->duties[state->live[i]] = duties_left(space, state->live[i], live, state->served);
-    return trail;
+        history->duties[state->live[i]] = duties_left(space, state->live[i], live, state->served);
+    return history;
 }
 
-VECTORISED void trail_extend(Worker *worker, const Space *space, const Trail *trail, int vertex,
-                             StateSplit *split) {
+VECTORISED void history_extend(Worker *worker, const Space *space, const History *history,
+                               int vertex, StateSplit *split) {
     int m = worker->instance->m;
-    Trail *longer = trail_new(worker, trail, vertex);
+    History *longer = history_new(worker, history, vertex);
     const DutySet *done_at = space->tours->done_at + (size_t)vertex * m;
     for (int s = 0; s < m; s++)
-        longer->duties[s] = trail->duties[s] & ~done_at[s];
+        longer->duties[s] = history->duties[s] & ~done_at[s];
     for (int p = 0; p < split->count; p++)
-        split->states[p].trail = longer;
+        split->states[p].history = longer;
 }
 
 double separating_tours_bound(Worker *worker, const Space *space, const State *state,
@@ -199,7 +200,7 @@ double separating_tours_bound(Worker *worker, const Space *space, const State *s
     double sum = 0;
     for (int i = 0; i < state->count; i++) {
         int s = state->live[i];
-        lengths[i] = separating_lengths(space, s, state->trail->duties[s])[state->position];
+        lengths[i] = separating_lengths(space, s, state->history->duties[s])[state->position];
         sum += worker->instance->weights[s] * lengths[i];
     }
     return sum;
@@ -214,7 +215,7 @@ VECTORISED void separating_tours_add_costs(Worker *worker, const Space *space, c
         double weights[ROWS_AT_ONCE];
         for (int k = 0; k < ROWS_AT_ONCE; k++) {
             int s = state->live[min_int(i + k, state->count - 1)];
-            rows[k] = separating_lengths(space, s, state->trail->duties[s]);
+            rows[k] = separating_lengths(space, s, state->history->duties[s]);
             weights[k] = i + k < state->count ? worker->instance->weights[s] : 0;
         }
         for (int v = 0; v < n; v++) {

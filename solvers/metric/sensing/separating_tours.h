@@ -34,20 +34,20 @@ static inline const double *separating_lengths(const Space *space, int scenario,
     return space->tours->scenarios[scenario].lengths + (size_t)duties * space->instance->n;
 }
 
-/* The visits that led to a state, latest first. Trails lie in scratch memory. */
-typedef struct Trail {
-    const struct Trail *earlier;
+/* The visits that led to a state, latest first. Histories lie in scratch memory. */
+typedef struct History {
+    const struct History *earlier;
     int vertex;
     DutySet duties[]; /* for each live scenario, by its number, those that are left */
-} Trail;
+} History;
 
-const Trail *trail_open(Worker *worker, const Space *space, const State *state);
+const History *history_open(Worker *worker, const Space *space, const State *state);
 
-/* Gives the states after a visit to `vertex` their trail. */
-void trail_extend(Worker *worker, const Space *space, const Trail *trail, int vertex,
-                  StateSplit *split);
+/* Gives the states after a visit to `vertex` their history. */
+void history_extend(Worker *worker, const Space *space, const History *history, int vertex,
+                    StateSplit *split);
 
-/* For a state with a trail: lists each live scenario's length, and returns their weighted sum. */
+/* For a state with a history: lists each live scenario's length, and returns their weighted sum. */
 double separating_tours_bound(Worker *worker, const Space *space, const State *state,
                               double *lengths);
 

@@ -14,8 +14,9 @@ typedef struct Subset {
     int count;
 } Subset;
 
-/* A subset shows what the state has shown at every visit on its trail. So the records of a position
- * are indexed by vertex and by the parity of an outcome, and a few rows sift a whole block. */
+/* A subset shows what the state has shown at every visit on its history. So the records of a
+ * position are indexed by vertex and by the parity of an outcome, and a few rows sift a whole
+ * block. */
 typedef struct SubsetBlock {
     struct SubsetBlock *older;
     int count;
@@ -74,7 +75,7 @@ SubsetQuery subsets_query(Worker *worker, const Space *space, const State *state
                          NULL};
     query.tours = separating_tours_bound(worker, space, state, query.lengths);
     int rows[MOST_VISITS_COMPARED], row_count = 0;
-    for (const Trail *visit = state->trail; visit && row_count < MOST_VISITS_COMPARED;
+    for (const History *visit = state->history; visit && row_count < MOST_VISITS_COMPARED;
          visit = visit->earlier)
         rows[row_count++] = 2 * visit->vertex + 1 -
                             outcomes_at(worker->instance, visit->vertex)[state->live[0]] % 2;

@@ -8,7 +8,7 @@
 #include "solvers/metric/states/state.h"
 
 typedef struct {
-    const State *state; /* has a trail */
+    const State *state; /* has a history */
     const Word *live;
     double *lengths, tours; /* of its separating tours, and their weighted sum */
     double bound;           /* on the state; it reaches the budget, or is 0 */

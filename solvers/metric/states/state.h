@@ -15,7 +15,7 @@ typedef struct {
     Word *served;
 
     /* How a search with separating tours has got here; otherwise null. */
-    const struct Trail *trail;
+    const struct History *history;
 } State;
 
 /* A scenario with this share of the mass is worth special care. */

@@ -1,6 +1,6 @@
-#include "core/io/strategy_chart.h"
+#include "core/io/strategy/strategy_chart.h"
 
-#include "core/io/leaf_answers.h"
+#include "core/io/strategy/leaf_answers.h"
 #include "core/question.h"
 #include "core/support/sort.h"
 

@@ -1,9 +1,9 @@
-#include "core/io/strategy_file.h"
+#include "core/io/strategy/strategy_file.h"
 
 #include "core/io/input/text_file.h"
-#include "core/io/json_view.h"
+#include "core/io/json/json_view.h"
 #include "core/io/output_file.h"
-#include "core/io/strategy_chart.h"
+#include "core/io/strategy/strategy_chart.h"
 
 #include <limits.h>
 #include <math.h>

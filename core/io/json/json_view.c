@@ -1,8 +1,8 @@
-#include "core/io/json_view.h"
+#include "core/io/json/json_view.h"
 
 #include "core/io/input/text_file.h"
-#include "core/io/json_syntax.h"
-#include "core/io/json_text.h"
+#include "core/io/json/json_syntax.h"
+#include "core/io/json/json_text.h"
 
 #include <limits.h>
 #include <stdlib.h>

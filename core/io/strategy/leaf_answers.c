@@ -1,4 +1,4 @@
-#include "core/io/leaf_answers.h"
+#include "core/io/strategy/leaf_answers.h"
 
 #include "core/support/sort.h"
 

@@ -1,4 +1,4 @@
-#include "bench/runner/backlog.h"
+#include "bench/runner/pending.h"
 
 #include "solvers/certificate/certificate.h"
 
@@ -38,8 +38,8 @@ static int compare_tasks(const void *left, const void *right) {
     return a->point - b->point;
 }
 
-Backlog shard_trials(Arena *arena, const Plan *plan, Shard shard) {
-    Backlog all = {0};
+PendingRuns shard_trials(Arena *arena, const Plan *plan, Shard shard) {
+    PendingRuns all = {0};
     for (int point = 0, trial = 0; point < plan->point_count; point++)
         for (int repeat = 1; repeat <= plan->points[point].repeats; repeat++)
             if (trial++ % shard.count == shard.number - 1)
@@ -47,12 +47,12 @@ Backlog shard_trials(Arena *arena, const Plan *plan, Shard shard) {
     return all;
 }
 
-Backlog backlog_make(Arena *arena, const Suite *suite, const Journals *journals,
-                     const RunChoice *choice) {
+PendingRuns pending_runs(Arena *arena, const Suite *suite, const Journals *journals,
+                         const RunChoice *choice) {
     const Plan *plan = &suite->plan;
     Arena *scratch = arena_new();
-    Backlog all = shard_trials(scratch, plan, choice->shard),
-            backlog = {.solvers = ALLOC(arena, SolverRuns, plan->solver_count)};
+    PendingRuns all = shard_trials(scratch, plan, choice->shard),
+                pending = {.solvers = ALLOC(arena, SolverRuns, plan->solver_count)};
     KeyTable taken = {0}; /* two sections may ask for the same run */
     for (int t = 0; t < all.task_count; t++) {
         Task task = all.tasks[t];
@@ -63,20 +63,20 @@ Backlog backlog_make(Arena *arena, const Suite *suite, const Journals *journals,
         for (int i = 0; i < group->solver_count; i++) {
             const PlanSolver *solver = &plan->solvers[group->solvers[i]];
             const StoredRun *stored = journals_find(journals, trial, solver);
-            backlog.solvers[group->solvers[i]].stored += stored != NULL;
+            pending.solvers[group->solvers[i]].stored += stored != NULL;
             if (is_finished(scratch, stored, choice, &suite->solvers[group->solvers[i]]))
-                backlog.finished_count++;
+                pending.finished_count++;
             else if (key_table_add(scratch, &taken, run_key(trial, solver), 0))
                 APPEND(arena, int, task.solvers, task.solver_count, group->solvers[i]);
         }
         for (int i = 0; i < task.solver_count; i++)
-            backlog.solvers[task.solvers[i]].left++;
-        backlog.run_count += task.solver_count;
+            pending.solvers[task.solvers[i]].left++;
+        pending.run_count += task.solver_count;
         if (task.solver_count > 0)
-            APPEND(arena, Task, backlog.tasks, backlog.task_count, task);
+            APPEND(arena, Task, pending.tasks, pending.task_count, task);
     }
     arena_free(scratch);
-    if (backlog.tasks)
-        qsort(backlog.tasks, (size_t)backlog.task_count, sizeof *backlog.tasks, compare_tasks);
-    return backlog;
+    if (pending.tasks)
+        qsort(pending.tasks, (size_t)pending.task_count, sizeof *pending.tasks, compare_tasks);
+    return pending;
 }

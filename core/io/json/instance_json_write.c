@@ -1,6 +1,6 @@
-#include "core/io/instance_json.h"
+#include "core/io/json/instance_json.h"
 
-#include "core/io/json_text.h"
+#include "core/io/json/json_text.h"
 #include "core/support/text.h"
 
 static void write_numbers(FILE *stream, const double *numbers, int count) {

@@ -1,4 +1,4 @@
-#include "core/io/json_view.h"
+#include "core/io/json/json_view.h"
 
 static const char per_vertex[] = "one for each vertex";
 

@@ -1,4 +1,4 @@
-#include "core/io/json_text.h"
+#include "core/io/json/json_text.h"
 
 #include <ctype.h>
 #include <stdint.h>

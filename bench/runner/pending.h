@@ -20,7 +20,7 @@ typedef struct {
     Task *tasks;
     int task_count;
     int run_count, finished_count; /* the shard's runs: those in the tasks, and the others */
-} Backlog;
+} PendingRuns;
 
 /* Which runs are wanted, and which of the finished ones are to do again. */
 typedef struct {
@@ -34,7 +34,7 @@ typedef struct {
 bool wants_certificate(const RunChoice *choice, const SuiteSolver *solver);
 
 /* The shard's trials, in the order of the plan. Each is a task without solvers. */
-Backlog shard_trials(Arena *arena, const Plan *plan, Shard shard);
+PendingRuns shard_trials(Arena *arena, const Plan *plan, Shard shard);
 
-Backlog backlog_make(Arena *arena, const Suite *suite, const Journals *journals,
-                     const RunChoice *choice);
+PendingRuns pending_runs(Arena *arena, const Suite *suite, const Journals *journals,
+                         const RunChoice *choice);

@@ -1,4 +1,4 @@
-#include "core/io/json_syntax.h"
+#include "core/io/json/json_syntax.h"
 
 #include "core/io/input/text_file.h"
 
