@@ -1,6 +1,7 @@
 #include "core/instance.h"
 
-#include <stdlib.h>
+#include "core/support/sort.h"
+
 #include <string.h>
 
 const char *const conflict_rule_names[] = {"joint", "majority", NULL};
@@ -67,15 +68,11 @@ bool instance_lists_regions(const Instance *instance) {
     return false;
 }
 
-static int compare_names(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
-
 void instance_set_regions(Instance *instance, int scenario, const char *const *names, int count) {
     static const char separator[] = " or ";
     const char **list = ALLOC(instance->arena, const char *, count + 1);
     memcpy(list, names, count * sizeof *list);
-    qsort(list, count, sizeof *list, compare_names);
+    sort_texts(list, count);
     int kept = 0;
     size_t length = 0;
     for (int i = 0; i < count; i++) {

@@ -1,6 +1,7 @@
 #include "core/finish/regions.h"
 
 #include "core/support/compare.h"
+#include "core/support/sort.h"
 
 #include <string.h>
 
@@ -46,15 +47,21 @@ void number_regions(Instance *instance) {
     instance->region_count = instance->region_words = 0;
     if (!instance_lists_regions(instance))
         return;
-    InternTable names = gather_names(instance->arena, instance);
+    Arena *scratch = arena_new();
+    InternTable found = gather_names(scratch, instance), names = {.arena = scratch};
+    const char **sorted = COPY(instance->arena, const char *, found.texts, found.count);
+    sort_texts(sorted, found.count);
+    for (int region = 0; region < found.count; region++)
+        intern_text(&names, sorted[region]);
     size_t words = bits_words(names.count);
     instance->regions = ALLOC(instance->arena, Word, instance->m * words);
-    instance->region_names = names.texts;
+    instance->region_names = sorted;
     instance->region_count = names.count;
     instance->region_words = (int)words;
     for (int s = 0; s < instance->m; s++)
         FOR_EACH_NAME (name, instance, s)
             bits_add(instance->regions + s * words, interned_text(&names, *name));
+    arena_free(scratch);
 }
 
 /* What each region has of a set of twins. */

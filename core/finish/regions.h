@@ -6,7 +6,7 @@
 /* Refuses what regions do not go with, and too many of them. */
 bool validate_regions(const Instance *instance, Error *error);
 
-/* Sets `regions` and the fields beside it. */
+/* Sets `regions` and the fields beside it. Regions are numbered in the order of their names. */
 void number_regions(Instance *instance);
 
 /* The first scenario that shares no class or region with all its earlier twins; or NONE. */

@@ -2,6 +2,7 @@
 
 #include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { SHORT_LIST = 48 };
 
@@ -65,4 +66,13 @@ void sort_doubles(double *values, int count) {
 void sort_ints(int *values, int count) {
     if (count > 1)
         qsort(values, count, sizeof *values, compare_ints);
+}
+
+static int compare_texts(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+void sort_texts(const char **texts, int count) {
+    if (count > 1)
+        qsort(texts, count, sizeof *texts, compare_texts);
 }

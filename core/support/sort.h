@@ -10,3 +10,6 @@ typedef struct {
 void sort_keyed(Keyed *items, int count);
 void sort_doubles(double *values, int count);
 void sort_ints(int *values, int count);
+
+/* By their bytes. */
+void sort_texts(const char **texts, int count);

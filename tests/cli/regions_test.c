@@ -139,7 +139,8 @@ Test(region_commands, a_suite_keeps_them_apart_from_classes) {
 }
 
 Test(region_commands, the_regrets_of_a_strategy_add_up_to_its_loss) {
-    static const char *const specs[] = {"star:n=10,m=24,regions=5", "euclidean:n=9,m=16,regions=4"};
+    static const char *const specs[] = {"star:n=10,m=24,regions=5",
+                                        "euclidean:n=11,m=24,regions=4"};
     for (int i = 0; i < 2; i++) {
         Finished runs = succeeded(COMMAND("solve", specs[i], "-s", "greedy-count,dp", "--json"));
         double loss =

@@ -212,6 +212,8 @@ Test(regions, no_heuristic_beats_dp_or_claims_a_guarantee) {
         int first = seed % 7 == 0 ? seed / 7 % instance->n : NONE;
         check_heuristics(instance, first);
         Result dp = run_named(test_arena(), "dp", instance, first);
+        assert_close(run_named(test_arena(), "rounds-exact:r=7", instance, first).cost, dp.cost,
+                     1e-11);
         check_heuristic("direct+rollout", instance, first, &dp);
         check_heuristic("nonadaptive+polish+rollout", instance, first, &dp);
         cr_assert_not(clearly_less(run_named(test_arena(), "direct", instance, first).cost,

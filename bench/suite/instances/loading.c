@@ -5,6 +5,7 @@
 #include "core/first_vertex.h"
 #include "core/support/clock.h"
 #include "core/support/hash.h"
+#include "core/support/sort.h"
 #include "generators/source.h"
 
 #include <stdatomic.h>
@@ -103,16 +104,11 @@ static void pass_if_new(void *listener, const char *text) {
     hear(listener, text);
 }
 
-static int compare_texts(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
-
 /* Sorted, so that the threads play no part in which are kept. */
 static void keep_readings(Suite *suite, NoticeFilter *filter) {
     Plan *plan = &suite->plan;
     int count = filter->reading_count;
-    if (count > 0)
-        qsort(filter->readings, (size_t)count, sizeof *filter->readings, compare_texts);
+    sort_texts(filter->readings, count);
     for (int i = 0; i < count && i <= MOST_READINGS; i++) {
         const char *text =
             i < MOST_READINGS
