@@ -146,6 +146,8 @@ bool plot_regrets(const char *path, const Explanation *explanation, const char *
     if (add_regrets(&tree))
         figure_add_pen(figure, "at most, if not proved", (LineStyle){0xd55e00, "solid", 6, 0});
     add_costliest(&tree);
+    if (tree.places[0].leaves > MOST_LEAVES_DRAWN)
+        figure_add_note(figure, "The edges of the smallest subtrees are left out.");
     bool done = figure_draw(figure, path, error);
     arena_free(arena);
     return done;

@@ -74,6 +74,21 @@ static int next_demand(const Instance *instance, const Situation *situation) {
     return NONE;
 }
 
+/* The symmetries that fix every test on the way to the situation. */
+static const SymmetryGroup *symmetries_of(Oracle *oracle, const Situation *situation) {
+    enum { FEWEST_SYMMETRIC = 24 }; /* fewer are quicker to solve than a stabiliser is to find */
+    const TestTable *table = set_search_table(oracle->sets);
+    const SymmetryGroup *group = situation->count >= FEWEST_SYMMETRIC ? oracle->group : NULL;
+    for (; group && situation->count < table->instance->m; situation = situation->before) {
+        if (!situation->before)
+            return NULL;
+        int test = table->tests[situation->position];
+        if (test != NONE)
+            group = group_stabiliser(oracle->scratch, &oracle->job->random, group, test);
+    }
+    return group;
+}
+
 static Stop ask_sets(Oracle *oracle, const Situation *situation, double budget, int64_t *work,
                      Known *answer) {
     const Instance *instance = oracle->job->instance;
@@ -89,7 +104,7 @@ static Stop ask_sets(Oracle *oracle, const Situation *situation, double budget, 
     Query query = {set,
                    past_after_visits(oracle->scratch, table, set, situation->visited),
                    budget / table->unit,
-                   .group = set.count == instance->m ? oracle->group : NULL,
+                   .group = symmetries_of(oracle, situation),
                    .memo = oracle->proofs,
                    .shortfall = 1};
     query.past.spent = situation->spent / table->cost_unit;

@@ -10,12 +10,10 @@
 
 #include <limits.h>
 
-enum {
-    FIRST_ALLOWANCE = 1 << 21, /* for each node */
-    ALLOWANCE_GROWTH = 4,
-    QUICK_BOUND_SWEEP = 3, /* most proofs are over before it */
-    HIGHEST_LEVEL = 2,     /* of the rollouts that look for better visits */
-};
+/* The first sweep's work is divided among the nodes, within these limits for each. */
+enum { FIRST_SWEEP = 1 << 29, LEAST_ALLOWANCE = 1 << 14, MOST_FIRST_ALLOWANCE = 1 << 21 };
+
+enum { ALLOWANCE_GROWTH = 4, HIGHEST_LEVEL = 2 /* of the rollouts that look for better visits */ };
 
 /* A bound is raised by these shares of its gap, one after another, while there is work left. */
 #define FIRST_BOUND_STEP 0.02
@@ -213,21 +211,25 @@ static bool is_all_proved(const Explanation *explanation) {
     return explanation->optimum.proved;
 }
 
+/* What only the nodes that are not proved at once have use for. */
+static void call_for_help(Inquiry *inquiry) {
+    Job *job = inquiry->job;
+    SolveOptions left = job_remaining(job);
+    left.time_limit /= 4;
+    inquiry->quick_bound = instance_lower_bound_within(job->instance, &left);
+    job->options.threads = 1; /* the oracle has its own */
+    inquiry->players = team_new(job);
+    inquiry->rollouts = rollouts_new(job, inquiry->players, rule_player(job));
+}
+
 static void search(Job *job, void *context) {
     Inquiry *inquiry = context;
     inquiry->oracle = oracle_new(job);
-    for (inquiry->allowance = FIRST_ALLOWANCE; !is_all_proved(inquiry->explanation);
-         inquiry->sweep++) {
-        if (inquiry->sweep == 1) {
-            job->options.threads = 1; /* the oracle has its own */
-            inquiry->players = team_new(job);
-            inquiry->rollouts = rollouts_new(job, inquiry->players, rule_player(job));
-        }
-        if (inquiry->sweep == QUICK_BOUND_SWEEP) {
-            SolveOptions left = job_remaining(job);
-            left.time_limit /= 4;
-            inquiry->quick_bound = instance_lower_bound_within(job->instance, &left);
-        }
+    inquiry->allowance = max_int(
+        LEAST_ALLOWANCE, min_int(FIRST_SWEEP / job->strategy->node_count, MOST_FIRST_ALLOWANCE));
+    for (; !is_all_proved(inquiry->explanation); inquiry->sweep++) {
+        if (inquiry->sweep == 1)
+            call_for_help(inquiry);
         sweep(job, inquiry);
         if (inquiry->allowance < UNLIMITED_WORK / ALLOWANCE_GROWTH / ALLOWANCE_GROWTH)
             inquiry->allowance *= ALLOWANCE_GROWTH;

@@ -47,9 +47,9 @@ static BookPlan play(Worker *worker, Rollouts *rollouts, const Situation *situat
 /* Work goes with the number of scenarios, and gain with their mass. So a situation of light
  * scenarios is played so many levels lower. */
 static int lag_of(const Instance *instance, const Situation *situation) {
-    double even_mass = (double)situation->count / instance->m, mass = 2 * situation->mass;
+    double lightness = situation->count / (instance->m * situation->mass);
     int lag = 0;
-    while (lag < MOST_LAG && (mass *= LEVEL_GROWTH) < LEVEL_GROWTH * even_mass)
+    for (double step = LEVEL_GROWTH / 2.0; lag < MOST_LAG && lightness > step; step *= LEVEL_GROWTH)
         lag++;
     return lag;
 }

@@ -58,7 +58,7 @@ static Frame *enter(const Descent *descent, Frame *above, Situation situation, i
     }
     int vertex = descent->replaying->strategy->nodes[frame->stage.node].vertex;
     if (vertex != NONE) {
-        frame->stage.visit = situation_visit(descent->stepper, &situation, vertex);
+        frame->stage.visit = situation_visit(descent->stepper, &frame->stage.situation, vertex);
         find_children(descent, &frame->stage);
     }
     return frame;

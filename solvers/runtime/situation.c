@@ -109,6 +109,7 @@ Visit situation_visit(Stepper *stepper, const Situation *situation, int vertex) 
     Word *visited = situation->visited ? visited_with(worker, situation->visited, vertex) : NULL;
     for (int p = 0; p < split.count; p++) {
         Situation *part = &visit.parts[p];
+        part->before = situation;
         part->position = vertex;
         part->count = split_part(&split, p).count;
         part->live = split.scenarios + split.starts[p];

@@ -8,7 +8,7 @@
 #include "solvers/common/branch.h"
 #include "solvers/runtime/worker.h"
 
-typedef struct {
+typedef struct Situation {
     int position;
     int count;
     int *live; /* a visit keeps their order */
@@ -20,6 +20,7 @@ typedef struct {
 
     int outcome;        /* of the last visit; NONE if that drew nothing new from uncertain cells */
     double step, spent; /* what that visit and all of them cost one scenario, waiting aside */
+    const struct Situation *before; /* that visit; null if it is not known */
 } Situation;
 
 typedef struct {

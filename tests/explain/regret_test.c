@@ -162,11 +162,28 @@ Test(regrets, equal_the_recurrence_and_sum_to_the_loss_in_each_problem) {
         check_question(problem, 0);
 }
 
-Test(regrets, do_so_with_classes_and_with_uncertain_cells) {
+Test(regrets, do_so_with_classes_regions_and_uncertain_cells) {
+    check_question(PROBLEM_ISOLATION, ASK_CLASSES | WITH_REGIONS);
+    check_question(PROBLEM_ODT, ASK_CLASSES | WITH_REGIONS);
     check_question(PROBLEM_ISOLATION, ASK_CLASSES);
     check_question(PROBLEM_ODT, ASK_CLASSES);
     check_question(PROBLEM_ODT, ASK_UNCERTAIN);
     check_question(PROBLEM_ODT, ASK_CLASSES | ASK_UNCERTAIN);
+}
+
+/* The published least total is 2463 guesses. */
+Test(regrets, sum_to_the_loss_where_symmetries_shorten_the_search) {
+    skip_if_sanitized();
+    const Instance *of = kept_member("mastermind:pegs=4,colours=5");
+    const Strategy *strategy = solve_with("greedy-split", of).strategy;
+    SolveOptions options = solve_options_default();
+    options.time_limit = 1e6;
+    Error error;
+    const Explanation *found = explain(test_arena(), of, strategy, &options, &error);
+    double optimum = found->cost;
+    for (int node = 0; node < strategy->node_count; node++)
+        optimum -= found->decisions[node].regret.at_most;
+    assert_close(optimum * of->m, 2463, 1e-10);
 }
 
 typedef struct {

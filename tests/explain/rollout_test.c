@@ -44,12 +44,18 @@ static bool check_against_base(const Instance *instance, uint64_t seed) {
     return gains;
 }
 
+static int extras_for(int seed, int asked) {
+    bool has_regions = seed % 2 && (asked & (ASK_CLASSES | ASK_UNCERTAIN)) == ASK_CLASSES;
+    return (has_regions ? WITH_REGIONS : 0) | (seed % 7 == 0 ? WITH_ZEROS : 0);
+}
+
 Test(rollout, is_never_dearer_than_its_base_and_keeps_its_guarantee) {
     for (Problem problem = PROBLEM_ISOLATION; problem <= PROBLEM_ADAPTRP; problem++)
         for (int asked = 0; asked < COMBINATIONS; asked++) {
             int gains = 0;
             for (int seed = 0; may_ask(problem, asked) && seed < SEEDS(150); seed++) {
-                Instance *instance = awkward_question(seed, problem, asked, 7, 9);
+                Instance *instance =
+                    awkward_question(seed, problem, asked | extras_for(seed, asked), 7, 9);
                 gains += check_against_base(instance, seed);
                 instance_free(instance);
             }
