@@ -17,7 +17,7 @@ do for [axis in (has_far && !rows ? 'b ' : '').axes.(has_far && rows ? ' b' : ''
     is_across = axis eq 'x' || axis eq 'b' && rows
     length = axis eq 'b' ? (rows ? far_width - 9 : far_share * panel_height) : \
         is_across ? panel_width : panel_height
-    if (length < 5 || panel_height < 12) {
+    if (length < (axis eq 'b' ? 1 : 5)) {
         exit error 'this size leaves no room for the plot; choose a larger one, or a smaller font'
     }
     per_point = (position(high, scale) - position(low, scale)) / length

@@ -18,6 +18,8 @@ static void place_order(Gallery *gallery, Order order, Selection among, const ch
     Error why_not;
     if (slice->trials.count == 0 || !chart_make(slice, &chart, &why_not))
         return;
+    if (order.kind == KIND_TRADE_OFF && chart.solver_count < 2)
+        return;
     chart.figure->heading = chart.title;
     gallery_add(gallery, &chart, slug_claim(arena, &gallery->names, name), sections[order.kind]);
 }
@@ -117,7 +119,7 @@ void add_standard_figures(Gallery *gallery, const AllPairings *pairings) {
         }
     }
     FOR_EACH_POOL (pool, slice->problem_pools, slice->problem_pool_count)
-        for (int i = 0; i < (slice->solver_count > 1 ? 3 : 1); i++)
+        for (int i = 0; i < 3; i++)
             place_order(gallery, order_new(arena, pooled[i]), pool->trials,
                         text_join(arena, kind_names[pooled[i]], "-", pool->slug));
 }

@@ -100,6 +100,8 @@ static Score score_of(Sheet *sheet, Selection trials, int e) {
     score.is_marked = score.sample.count < trials.count || timeouts > 0;
     score.is_ranked = is_time ? !score.is_marked : summary.of[QUANTITY_COST].count == trials.count;
     score.is_ranked &= sheet->quantity != QUANTITY_SHARE_OF_BOUND && sheet->entrant_count > 1;
+    if (sheet->quantity == QUANTITY_OVER_BEST || sheet->quantity == QUANTITY_OVER_SOLVER)
+        score.is_ranked &= !sheet->slice->solvers[entrant->solver].exact;
     return score;
 }
 
