@@ -16,7 +16,7 @@ const char *const kind_names[] = {"ratio", "time", "profile", "distribution", "t
                                   "slack", "rho",  NULL};
 static const char *const quantity_names[] = {"ratio",           "ratio-at-most", "cost",
                                              "seconds",         "over-best",     "share-of-bound",
-                                             "integrality-gap", OVER "SOLVER",   NULL};
+                                             "integrality-gap", "over:SOLVER",   NULL};
 static const char *const scale_names[] = {"linear", "log", NULL};
 static const char *const key_places[] = {"below",        "above",     "right",
                                          "top-left",     "top-right", "bottom-left",

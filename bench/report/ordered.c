@@ -2,6 +2,7 @@
 #include "bench/files/keeping.h"
 #include "bench/files/paths.h"
 #include "bench/files/sealed_file.h"
+#include "bench/output/terminal.h"
 #include "bench/report/contents.h"
 #include "bench/report/figures/script/gnuplot.h"
 #include "bench/report/report.h"
@@ -21,24 +22,17 @@ static TableWriter *writer_for(const char *path) {
                                           : NULL;
 }
 
-/* Whether a script can name it. */
-static bool is_printable(const char *name) {
-    while (*name) {
-        bool is_space = *name == ' ';
-        uint32_t code = text_next(&name);
-        if (code == REPLACEMENT_CHARACTER || (code == ' ' && !is_space))
-            return false;
-    }
-    return true;
-}
-
 bool report_check_name(OrderKind kind, const char *path, Error *error) {
     if (kind == KIND_TABLE)
         return writer_for(path) ||
                error_set(error, "%s: unknown kind of table; end the name in .tex, .md or .csv",
                          path);
+    Arena *scratch = arena_new();
+    bool is_printable =
+        strcmp(harmless_text(scratch, path_last_part(path)), path_last_part(path)) == 0;
+    arena_free(scratch);
     return picture_check_name(path, error) &&
-           (is_printable(path_last_part(path)) ||
+           (is_printable ||
             error_set(error, "%s: gnuplot cannot name this file; leave out its control characters",
                       path));
 }

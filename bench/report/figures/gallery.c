@@ -19,14 +19,6 @@ static const char *file_of(Arena *arena, const Picture *picture, const char *end
     return arena_format(arena, "figures/%s.%s", picture->name, ending);
 }
 
-static void save(Folder *folder, const Picture *picture) {
-    Arena *arena = folder->arena;
-    folder_write(folder, file_of(arena, picture, "gp"), put_text,
-                 figure_script(picture->chart.figure, picture->name, "svg pdf png"));
-    folder_write(folder, file_of(arena, picture, "dat"), put_text,
-                 memory_stream_text(picture->chart.figure->data));
-}
-
 /* The SVG comes first and needs no cairo, so it may be whole where the others are not. */
 static void remove_unfinished(Folder *folder, Picture *picture) {
     Arena *arena = folder->arena;
@@ -45,8 +37,13 @@ void draw_figures(Gallery *gallery, Folder *folder, const Notices *notices) {
     Arena *arena = gallery->slice->arena;
     Picture *pictures = gallery->pictures;
     int count = gallery->picture_count, failed = 0, svgs = 0, last = 0;
-    for (int i = 0; i < count; i++)
-        save(folder, &pictures[i]);
+    for (const Picture *each = pictures; count > 0 && each < pictures + count; each++) {
+        const Figure *figure = each->chart.figure;
+        const char *script = figure_script(figure, each->name, "svg pdf png");
+        folder_write(folder, file_of(arena, each, "gp"), put_text, script);
+        folder_write(folder, file_of(arena, each, "dat"), put_text,
+                     memory_stream_text(figure->data));
+    }
     if (folder->failed)
         return;
     const char *path = path_within(arena, folder->path, "figures");

@@ -86,7 +86,7 @@ static void find_failures(Contents *contents) {
         Summary summary = summarise(slice, slice->trials, s);
         LeftOut failures = {0};
         left_out_add(&failures, &summary, QUANTITY_COST);
-        failures.not_run = 0;
+        failures.by[NOT_RUN] = 0;
         faulty |= summary.statuses[STATUS_INVALID] || summary.statuses[STATUS_ERROR];
         if (summary.of[QUANTITY_COST].count < summary.runs)
             text_add(slice->arena, &list, " ", "%s: %s, out of %d.", slice->solvers[s].name,

@@ -1,9 +1,3 @@
 sources += files(
-  'brackets.c',
-  'estimates.c',
-  'lineup.c',
-  'pairing.c',
-  'quantity.c',
-  'slice.c',
-  'summary.c',
+  'brackets.c', 'estimates.c', 'lineup.c', 'pairing.c', 'quantity.c', 'slice.c', 'summary.c',
 )

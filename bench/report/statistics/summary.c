@@ -60,28 +60,25 @@ double sample_statistic(const Sample *sample, Statistic statistic) {
 void left_out_add(LeftOut *left_out, const Summary *summary, Quantity quantity) {
     for (Status status = 0; status < (Status)STATUS_COUNT; status++)
         if (!status_has_cost(status) && !(quantity == QUANTITY_SECONDS && status_has_time(status)))
-            left_out->statuses[status] += summary->statuses[status];
+            left_out->by[status] += summary->statuses[status];
     int divided =
         summary->of[quantity == QUANTITY_SHARE_OF_BOUND ? QUANTITY_RATIO : quantity].count;
     if (quantity_is_quotient(quantity))
-        *(quantity == QUANTITY_OVER_SOLVER ? &left_out->unmatched : &left_out->unproved) +=
+        left_out->by[quantity == QUANTITY_OVER_SOLVER ? UNMATCHED : UNPROVED] +=
             summary->of[QUANTITY_COST].count - divided;
-    left_out->unbounded += divided - summary->of[quantity].count;
-    left_out->not_run += summary->not_run;
-}
-
-static const char *with_cause(Arena *arena, const char *text, int count, const char *cause) {
-    return count ? text_join(arena, text, ", ", arena_format(arena, "%d %s", count, cause)) : text;
+    left_out->by[UNBOUNDED] += divided - summary->of[quantity].count;
+    left_out->by[NOT_RUN] += summary->not_run;
 }
 
 const char *left_out_text(Arena *arena, const LeftOut *left_out) {
+    static const char *const others[] = {"unproved", "without a baseline", "without a bound",
+                                         "not run"};
     const char *text = "";
-    for (int status = 0; status < STATUS_COUNT; status++)
-        text = with_cause(arena, text, left_out->statuses[status], status_names[status]);
-    text = with_cause(arena, text, left_out->unproved, "unproved");
-    text = with_cause(arena, text, left_out->unmatched, "without a baseline");
-    text = with_cause(arena, text, left_out->unbounded, "without a bound");
-    return with_cause(arena, text, left_out->not_run, "not run");
+    for (int cause = 0; cause < CAUSE_COUNT; cause++)
+        if (left_out->by[cause])
+            text_add(arena, &text, ", ", "%d %s", left_out->by[cause],
+                     cause < UNPROVED ? status_names[cause] : others[cause - UNPROVED]);
+    return text;
 }
 
 const char *left_out_by_solver(const Slice *slice, const LeftOut *left_out) {
@@ -166,7 +163,7 @@ bool explain_no_values(const Slice *slice, Error *error) {
         return error_set(error,
                          "no run has an integrality gap; exact and best find one, if they have the "
                          "time, where a scenario of isolation or adaptsp has half the weight");
-    if (left_out.unproved)
+    if (left_out.by[UNPROVED])
         return error_set(error,
                          "there is no ratio to show, as no optimum is proved here (%s); for y "
                          "choose ratio-at-most, over-best, cost or seconds",

@@ -23,10 +23,9 @@ double summary_bound(const Summary *summary, const Sample *bounds);
 double sample_statistic(const Sample *sample, Statistic statistic);
 
 /* The runs that a quantity leaves out, by cause. */
+enum { UNPROVED = STATUS_COUNT, UNMATCHED, UNBOUNDED, NOT_RUN, CAUSE_COUNT };
 typedef struct {
-    int statuses[STATUS_COUNT];
-    int unproved, unmatched, unbounded; /* with a cost, but nothing to divide it by */
-    int not_run;
+    int by[CAUSE_COUNT]; /* a status, or one of those */
 } LeftOut;
 
 void left_out_add(LeftOut *left_out, const Summary *summary, Quantity quantity);

@@ -85,8 +85,9 @@ static void add_panel(Chart *chart, Bars *bars, const Series *series, int solver
 static bool keep_audited(Chart *chart, Error *error) {
     Selection kept = {0};
     FOR_EACH_POOL (each, chart->slice->subgroups, chart->slice->subgroup_count)
-        for (int i = 0, count = is_audited(chart, each->trials) ? each->trials.count : 0; i < count; i++)
-            select_also(chart->arena, &kept, each->trials.trials[i]);
+        if (is_audited(chart, each->trials))
+            for (int i = 0; i < each->trials.count; i++)
+                select_also(chart->arena, &kept, each->trials.trials[i]);
     sort_ints((int *)kept.trials, kept.count);
     const Slice *slice = chart->slice = slice_for(chart->slice, chart->order, kept);
     bool is_sound = kept.count > 0;
@@ -95,11 +96,10 @@ static bool keep_audited(Chart *chart, Error *error) {
     const Experiment *whole = slice->experiment;
     Names choices = names_new(chart->arena);
     for (const Run *run = whole->runs; !is_sound && run < whole->runs + whole->run_count; run++) {
-        const char *group =
-            whole->groups[whole->points[whole->trials[run->trial].point].group].name;
+        const Group *group = &whole->groups[whole->points[whole->trials[run->trial].point].group];
+        const char *solver = whole->solvers[run->solver].name;
         if (run->slack)
-            names_add(chart->arena, &choices,
-                      text_join(chart->arena, whole->solvers[run->solver].name, " in ", group));
+            names_add(chart->arena, &choices, text_join(chart->arena, solver, " in ", group->name));
     }
     return is_sound || error_set(error,
                                  "this needs isoalg or isoalg-exact in a section with 'audit = "

@@ -65,9 +65,8 @@ bool draw_versus(Chart *chart, Error *error) {
         chart->quantity = QUANTITY_RATIO_AT_MOST;
     figure_begin(figure, embedded_versus_gp, "the rival's value, the solver's value");
     int count = add_dots(chart, trials, pair, wins);
-    const char *better = chart->quantity == QUANTITY_SECONDS          ? "faster"
-                         : chart->quantity == QUANTITY_SHARE_OF_BOUND ? "lower"
-                                                                      : "cheaper";
+    const char *better = chart->quantity == QUANTITY_SECONDS ? "faster" : "cheaper";
+    better = chart->quantity == QUANTITY_SHARE_OF_BOUND ? "lower" : better;
     for (int side = 0; side < 2 && count > 0; side++) {
         Entrant entrant = {pair[side], false, names[side]};
         chart_add_pen(chart, &entrant, false);

@@ -3,8 +3,6 @@
 #include "bench/support/prose.h"
 #include "core/support/compare.h"
 
-#include <string.h>
-
 #define LEAST_SECONDS 1e-6
 #define LARGEST 1e300
 
@@ -62,12 +60,7 @@ Axis value_axis(const Order *order, Quantity quantity, Extent values, double wid
     return axis;
 }
 
-/* gnuplot cannot read an exponent from a string unless there is a point before it. */
-static Line tick_text(double value) {
-    Line text = line_of("%.9g", value);
-    return strchr(text.text, 'e') ? line_of("%.8e", value) : text;
-}
-
+/* The ticks have a point each, since gnuplot reads no exponent from a string without one. */
 Axis size_axis(Arena *arena, const double *sorted_sizes, int count, double length) {
     enum { MOST_OFFERED = 60, DIGIT_POINTS = 5 };
     double low = sorted_sizes[0], high = sorted_sizes[count - 1];
@@ -78,9 +71,9 @@ Axis size_axis(Arena *arena, const double *sorted_sizes, int count, double lengt
                  .low = low - (count == 1),
                  .high = high + (count == 1),
                  .values = {low, high},
-                 .ticks = arena_format(arena, "%s %s", tick_text(low).text, tick_text(high).text)};
+                 .ticks = arena_format(arena, "%#.9g %#.9g", low, high)};
     for (int i = 1; i < count - 1; i += 1 + count / MOST_OFFERED)
-        axis.ticks = arena_format(arena, "%s %s", axis.ticks, tick_text(sorted_sizes[i]).text);
+        text_add(arena, &axis.ticks, " ", "%#.9g", sorted_sizes[i]);
     /* Long labels at the ends need more margin, or they meet those of the next panel. */
     int longest =
         max_int(text_length(line_of("%g", low).text), text_length(line_of("%g", high).text));

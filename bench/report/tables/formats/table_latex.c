@@ -55,17 +55,15 @@ static int unit_end(const Layout *layout, int first) {
 
 static double width_of(const Layout *layout, int first, int end) {
     double total = 0;
-    for (int stop; first < end; first = stop) {
-        stop = unit_end(layout, first);
+    for (int i = first; i < end;) {
+        const char *above = heading_above(layout, i);
         double width = 0;
-        for (int i = first; i < stop; i++)
-            width +=
-                GAP_POINTS + CHARACTER_POINTS *
-                                 max_int(layout->cell_lengths[i],
-                                         heading_length(layout, layout->table->columns[i].heading));
-        const char *above = heading_above(layout, first);
-        total += max_double(
-            width, above ? GAP_POINTS + CHARACTER_POINTS * heading_length(layout, above) : 0);
+        for (int stop = unit_end(layout, i); i < stop; i++) {
+            int length = heading_length(layout, layout->table->columns[i].heading);
+            width += GAP_POINTS + CHARACTER_POINTS * max_int(layout->cell_lengths[i], length);
+        }
+        int length = above ? heading_length(layout, above) : 0;
+        total += max_double(width, GAP_POINTS + CHARACTER_POINTS * length);
     }
     return total;
 }
