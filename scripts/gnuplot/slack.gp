@@ -6,7 +6,7 @@
     is_roomy(k) = size >= 4.5 && log(within(upto(k)) / within(upto(k - 1))) * panel_height \
         >= (size + 0.5) * log(y_high / y_low)
     figure(v) = sprintf(v < 9.95 ? '%.1f' : '%.0f', v)
-    is_dark(k) = k % 2 == 0 && k < 6
+    is_dark(k) = k % 2 == 0
     do for [p = 1:panels] {
         eval enter(p)
         plot for [k = 0:steps] data index (p - 1) \

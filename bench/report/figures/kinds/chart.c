@@ -46,6 +46,7 @@ bool chart_line_up(Chart *chart, Quantity quantity, bool with_exact, Lineup *lin
     if (!chart_check_question(chart, error))
         return false;
     *lineup = lineup_of(slice, quantity, with_exact);
+    chart->trials = lineup->trials;
     const char *pool = slice->problem_pool_count == 1
                            ? slice->problem_pools->name
                            : text_join(chart->arena, "several problems", ", ", slice->pools->name);
@@ -100,6 +101,7 @@ bool chart_make(const Slice *slice, Chart *chart, Error *error) {
     chart->figure->order = order;
     if (!isnan(order->width))
         chart->figure->width = (int)lround(POINTS_PER_INCH * order->width);
+    chart->trials = slice->trials;
     chart->quantity = chosen_quantity(slice);
     chart->left_out = ALLOC(slice->arena, LeftOut, slice->solver_count);
     if (!kinds[order->kind](chart, error))
@@ -107,7 +109,7 @@ bool chart_make(const Slice *slice, Chart *chart, Error *error) {
     if (chart->solver_count == 0)
         return explain_no_values(slice, error);
     note_left_out(chart);
-    const char *brackets = bracket_note(slice, slice->trials, chart->quantity);
+    const char *brackets = bracket_note(slice, chart->trials, chart->quantity);
     if (*brackets && order->kind != KIND_PROFILE && order->kind != KIND_RHO &&
         order->kind != KIND_SLACK)
         figure_add_note(chart->figure, "%s", brackets);

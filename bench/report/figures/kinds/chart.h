@@ -13,6 +13,7 @@ typedef struct {
     Figure *figure;
     Quantity quantity;
     const char *title, *caption;
+    Selection trials; /* those that it shows */
     Extent values;
     Axis axis;    /* of those */
     int *solvers; /* of the pens, by their places in the experiment */

@@ -42,8 +42,8 @@ static bool is_audited(const Chart *chart, Selection trials) {
 
 /* From the top of a bar down. Neighbours differ in grey too. */
 static void add_pens(Figure *figure, int steps) {
-    static const unsigned colours[SLACK_STEPS] = {0xf3cf98, 0x2f6fa8, 0x9cc5df,
-                                                  0xb8622f, 0xe3e9d6, 0x8a7fb5};
+    static const unsigned colours[SLACK_STEPS] = {0xf0c888, 0x2f6fa8, 0x8ab6d6,
+                                                  0xcc7436, 0xe8eedc, 0x7d6fb0};
     figure_add_pen(figure, "proven bound", (LineStyle){0x000000, "solid", -1, 1});
     for (int step = steps - 1; step >= 0; step--)
         figure_add_pen(figure, slack_names[step].label,

@@ -58,6 +58,7 @@ bool draw_versus(Chart *chart, Error *error) {
     for (const int *t = slice->trials.trials; t < slice->trials.trials + slice->trials.count; t++)
         if (slice_run(slice, *t, pair[0]) && slice_run(slice, *t, pair[1]))
             select_also(arena, &trials, *t);
+    chart->trials = trials;
     if (trials.count == 0)
         return error_set(error, "%s and %s ran on no common instance; name two that did", names[0],
                          names[1]);
