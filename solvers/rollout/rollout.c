@@ -238,14 +238,16 @@ static bool is_beyond_plans(const Rollouts *rollouts, const Situation *situation
                                    : situation_may_stop(instance, situation);
 }
 
-/* Files a visit whose parts are played at `level`, but for `onward`, which has its plan. */
+/* Files a visit whose parts are played at `level`, but for that of the outcome `onward`, which has
+ * its plan. */
 static void file_visit(Worker *worker, Rollouts *rollouts, const Situation *situation,
-                       const Visit *visit, const Situation *onward, int level) {
+                       const Visit *visit, int onward, int level) {
     Outlay outlay = {0, visit->price};
-    for (const Situation *part = visit->parts; part < visit->parts + visit->count; part++)
-        outlay =
-            with_part(outlay, part,
-                      play(worker, rollouts, part, part == onward ? NOT_PLAYED : level, 0).outlay);
+    for (int p = 0; p < visit->count; p++) {
+        BookPlan plan = play(worker, rollouts, &visit->parts[p],
+                             visit->parts[p].outcome == onward ? NOT_PLAYED : level, 0);
+        outlay = with_part(outlay, &visit->parts[p], plan.outlay);
+    }
     plan_book_improve(rollouts->book, plan_book_entry(worker, rollouts->book, situation), situation,
                       (BookPlan){outlay, visit->vertex, NOT_PLAYED});
 }
@@ -254,7 +256,7 @@ static void learn_stage(Worker *worker, const Stage *stage, void *rollouts) {
     if (!is_beyond_plans(rollouts, &stage->situation) &&
         situation_gains_by(worker->instance, &stage->situation, stage->visit.vertex) &&
         stage->node > 0)
-        file_visit(worker, rollouts, &stage->situation, &stage->visit, NULL, NOT_PLAYED);
+        file_visit(worker, rollouts, &stage->situation, &stage->visit, NONE, NOT_PLAYED);
 }
 
 void rollouts_learn(Worker *worker, Rollouts *rollouts) {
@@ -283,8 +285,8 @@ void rollouts_follow(Worker *worker, Rollouts *rollouts, const Situation *situat
         along[++made] = part;
     }
     for (int at = made - 1; at >= 0; at--)
-        file_visit(worker, rollouts, along[at], &visits[at], at + 1 < made ? along[at + 1] : NULL,
-                   course.level);
+        file_visit(worker, rollouts, along[at], &visits[at],
+                   at + 1 < made ? along[at + 1]->outcome : NONE, course.level);
     arena_release(worker->scratch, mark);
 }
 

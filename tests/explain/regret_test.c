@@ -72,7 +72,7 @@ static double optimum_of(Spot spot) {
     __typeof__(***memo) *known = &memo[spot.live][spot.visited][spot.position];
     if (known->stamp == stamp)
         return known->value;
-    int live[MOST_M], count = 0;
+    int live[MOST_M] = {0}, count = 0;
     for (int s = 0; s < instance->m; s++)
         if (spot.live >> s & 1)
             live[count++] = s;
@@ -133,7 +133,8 @@ static const Strategy *some_strategy(Arena *arena, int seed) {
 
 /* REGRET_SEEDS asks for a longer sweep. */
 static void check_question(Problem problem, int asked) {
-    int seeds = getenv("REGRET_SEEDS") ? atoi(getenv("REGRET_SEEDS")) : SEEDS(600), losing = 0;
+    const char *wanted = getenv("REGRET_SEEDS");
+    int seeds = wanted ? (int)strtol(wanted, NULL, 10) : SEEDS(600), losing = 0;
     for (int seed = 0; seed < seeds; seed++) {
         Arena *arena = arena_new();
         Instance *made = awkward_question(seed, problem, asked, MOST_N, MOST_M);

@@ -9,7 +9,7 @@ static Result run_with(Arena *arena, const char *solver, const char *suffix,
 }
 
 static const Solver *heuristic_for(uint64_t seed) {
-    int count = 0;
+    int count = 1;
     while (solver_at(count))
         count++;
     for (int at = (int)(seed % count);; at = (at + 1) % count)

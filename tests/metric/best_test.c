@@ -2,8 +2,8 @@
 #include "solvers/exact/metric/metric_search.h"
 #include "solvers/exact/metric/proof.h"
 #include "solvers/exact/quick_bound.h"
-#include "solvers/rollout/metric_rollouts.h"
-#include "solvers/rollout/route_search.h"
+#include "solvers/rollout/metric/metric_rollouts.h"
+#include "solvers/rollout/metric/route_search.h"
 #include "tests/metric/searches.h"
 
 Test(metric_best, proves_small_instances_and_stops) {

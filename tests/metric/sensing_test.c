@@ -4,7 +4,7 @@
 #include "solvers/exact/quick_bound.h"
 #include "solvers/metric/routes/own_routes.h"
 #include "solvers/metric/sensing/deadlines.h"
-#include "solvers/rollout/quiet_path.h"
+#include "solvers/rollout/metric/quiet_path.h"
 #include "tests/metric/searches.h"
 #include "tests/questions/questions.h"
 

@@ -1,10 +1,10 @@
-#include "solvers/rollout/metric_rollouts.h"
+#include "solvers/rollout/metric/metric_rollouts.h"
 
 #include "solvers/metric/bounds/bounds.h"
 #include "solvers/metric/routes/own_routes.h"
-#include "solvers/rollout/dominant_path.h"
-#include "solvers/rollout/greedy_moves.h"
-#include "solvers/rollout/quiet_path.h"
+#include "solvers/rollout/metric/dominant_path.h"
+#include "solvers/rollout/metric/greedy_moves.h"
+#include "solvers/rollout/metric/quiet_path.h"
 #include "solvers/rollout/rollout.h"
 #include "solvers/tours/tours.h"
 

@@ -1,4 +1,4 @@
-#include "solvers/rollout/route_search.h"
+#include "solvers/rollout/metric/route_search.h"
 
 #include "core/support/clock.h"
 #include "core/support/compare.h"

@@ -1,6 +1,6 @@
 /* A move's merit is what it reveals, less its regret: what it adds to the cost that the scenarios
  * would have if they were known. */
-#include "solvers/rollout/greedy_moves.h"
+#include "solvers/rollout/metric/greedy_moves.h"
 
 #include "core/support/compare.h"
 #include "solvers/metric/routes/own_routes.h"

@@ -1,4 +1,4 @@
-#include "solvers/rollout/dominant_path.h"
+#include "solvers/rollout/metric/dominant_path.h"
 
 #include "core/support/compare.h"
 #include "solvers/tours/tours.h"

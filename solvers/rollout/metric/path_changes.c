@@ -1,4 +1,4 @@
-#include "solvers/rollout/path_changes.h"
+#include "solvers/rollout/metric/path_changes.h"
 
 #include "core/support/compare.h"
 #include "core/support/sort.h"

@@ -1,7 +1,7 @@
-#include "solvers/rollout/quiet_path.h"
+#include "solvers/rollout/metric/quiet_path.h"
 
 #include "solvers/metric/sensing/quiet_graph.h"
-#include "solvers/rollout/path_changes.h"
+#include "solvers/rollout/metric/path_changes.h"
 
 #include <string.h>
 
