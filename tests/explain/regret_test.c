@@ -1,6 +1,7 @@
 /* Regrets against a plain recurrence, which prices each visit as the evaluator would. */
 #include "solvers/common/branch.h"
 #include "solvers/explain/regrets.h"
+#include "tests/explain/fuse.h"
 #include "tests/questions/questions.h"
 
 #include <stdlib.h>
@@ -185,17 +186,6 @@ Test(regrets, sum_to_the_loss_where_symmetries_shorten_the_search) {
     for (int node = 0; node < strategy->node_count; node++)
         optimum -= found->decisions[node].regret.at_most;
     assert_close(optimum * of->m, 2463, 1e-10);
-}
-
-typedef struct {
-    Interrupt interrupt;
-    atomic_int polls_left;
-} Fuse;
-
-static void burn(void *context) {
-    Fuse *fuse = context;
-    if (--fuse->polls_left < 0)
-        interrupt_raise(&fuse->interrupt);
 }
 
 static const Explanation *explained(const Instance *of, const Strategy *strategy, Fuse *fuse,

@@ -1,4 +1,5 @@
 /* +rollout, on every heuristic and every question. */
+#include "tests/explain/fuse.h"
 #include "tests/questions/questions.h"
 
 #include <limits.h>
@@ -98,17 +99,6 @@ Test(rollout, lowers_the_worst_case_and_finds_its_way_under_a_cap) {
     cr_assert_geq(fitted, 14);
 }
 
-typedef struct {
-    Interrupt interrupt;
-    int polls_left;
-} Countdown;
-
-static void count_down(void *context) {
-    Countdown *countdown = context;
-    if (--countdown->polls_left < 0)
-        interrupt_raise(&countdown->interrupt);
-}
-
 static Result run_under(const Instance *instance, SolveOptions options) {
     SolverChoice choice;
     Error error;
@@ -119,11 +109,11 @@ static Result run_under(const Instance *instance, SolveOptions options) {
 Test(rollout, returns_what_it_has_at_a_limit) {
     Instance *instance = generated("euclidean:n=60,m=300");
     double base = solve_with("greedy-split", instance).cost;
-    Countdown countdown = {{.poll = count_down, .context = &countdown}, INT_MAX};
+    Fuse fuse = {{.poll = burn, .context = &fuse}, INT_MAX};
     SolveOptions interrupted = solve_options_default(), starved = solve_options_default();
-    interrupted.interrupt = &countdown.interrupt;
+    interrupted.interrupt = &fuse.interrupt;
     Result whole = run_under(instance, interrupted);
-    countdown.polls_left = (INT_MAX - countdown.polls_left) / 4 * 3;
+    fuse.polls_left = (INT_MAX - fuse.polls_left) / 4 * 3;
     starved.memory_limit = whole.peak_bytes / 32 * 31;
     Result results[] = {run_under(instance, interrupted), run_under(instance, starved)};
     for (int i = 0; i < 2; i++) {
