@@ -1,5 +1,8 @@
 /* The spine bound, on tables that are sparse and long enough for it. */
+#include "solvers/exact/incumbent.h"
 #include "solvers/exact/quick_bound.h"
+#include "solvers/exact/star/nested/nested_bound.h"
+#include "solvers/exact/star/objectives.h"
 #include "solvers/exact/star/plans.h"
 #include "solvers/exact/star/pricers/choice/choice.h"
 #include "solvers/exact/star/pricers/spine/spine_pricer.h"
@@ -130,4 +133,53 @@ Test(spine, comes_close_to_the_optimum_of_a_sparse_table) {
     const Instance *instance = generated("star:n=41,m=64,density=0.1");
     assert_close(solve_with("exact", instance).cost, 24.5432853, 1e-8);
     cr_assert_gt(instance_lower_bound(instance), 0.96 * 24.5432853);
+}
+
+/* The nested bound over the optimum, or 0 where it does not apply. */
+static double nested_share(uint64_t seed, int n, int m) {
+    Instance *instance = sparse_table(seed, n, m);
+    instance->question.objective = OBJECTIVE_EXPECTED;
+    SolveOptions options = solve_options_default();
+    options.threads = 1 + (seed % 100 == 0);
+    Job job;
+    job_open(&job, instance, &options);
+    const TestTable *table = test_table_new(&job);
+    Openings openings = find_openings(&job, table);
+    double optimum = solve_under(job.arena, "dp", instance, &options).cost, bound = 0;
+    NestedBound *nested = openings.count == 1
+                              ? nested_bound_new(&job, team_new(&job), table, openings.items->set,
+                                                 optimum / table->unit)
+                              : NULL;
+    if (nested)
+        nested_bound_raise(nested, 2e5 * m, &bound);
+    bound = bound > 0 ? openings.cost + table->unit * bound : 0;
+    cr_assert_not(clearly_less(optimum, bound, 1e-12), "seed %d", (int)seed);
+    arena_free(job.arena);
+    instance_free(instance);
+    return bound > 0 ? bound / optimum : 0;
+}
+
+Test(spine, the_nested_bound_never_exceeds_dp_and_often_comes_close) {
+    int close = 0;
+    for (int seed = 0; seed < SEEDS(600); seed++)
+        close += (seed % 20 ? nested_share(seed, 9, 17) : nested_share(seed, 13, 44)) > 0.9;
+    cr_assert_gt(close, SEEDS(600) / 20);
+}
+
+static void search_briefly(Job *job) {
+    start_from_heuristic(job);
+    Progress progress = {0};
+    search_expected(job, set_search_new(job, team_new(job), test_table_new(job), NULL),
+                    (Shares){0.1, 0.2, 0.1}, 5e8, &progress);
+    job->lower_bound = progress.lower_bound;
+}
+
+Test(spine, the_search_takes_up_the_nested_bound_where_side_parts_are_large) {
+    skip_if_sanitized();
+    static const Solver brief = {.name = "brief", .solve = search_briefly};
+    const Instance *instance = generated("star:n=120,m=600,density=0.05,prior=zipf");
+    SolveOptions options = solve_options_default();
+    Result result = solver_run(test_arena(), (SolverChoice){.solver = &brief}, instance, &options);
+    cr_assert_gt(result.lower_bound, 0.82 * result.cost);
+    cr_assert_lt(instance_lower_bound(instance), 0.75 * result.cost);
 }

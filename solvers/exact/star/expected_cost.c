@@ -2,11 +2,15 @@
  * searches, raising the bound by searches with a small budget, and going for the proof. */
 #include "solvers/exact/star/objectives.h"
 
+#include "solvers/exact/star/nested/nested_bound.h"
 #include "solvers/exact/star/plans.h"
 #include "solvers/exact/star/symmetry/symmetry_search.h"
 
 enum { BOUND_STEPS = 12, STEPS_BEFORE_RELABELLING = 10000 /* for each scenario */ };
 #define EFFORT_GROWTH 1.4
+
+/* Where the nested bound applies, it gets this many times the share for raising. */
+enum { NESTED_SHARES = 4 };
 
 typedef struct {
     Job *job;
@@ -19,6 +23,8 @@ typedef struct {
     double fixed_cost, shortfall;
     Opening *openings;
     int opening_count;
+    NestedBound *nested; /* or null */
+    Opening *largest;    /* the one that it bounds */
 
     Arena *proof_arena, *round_arena;
     SetMemo *proofs, *round, *estimates; /* the round is the narrow search at one effort */
@@ -107,6 +113,25 @@ static bool raise_bounds(void *context, Turn turn) {
     return false;
 }
 
+static void open_nested(ExpectedSearch *self) {
+    Opening *largest = self->openings;
+    for (Opening *next = self->openings; next < self->openings + self->opening_count; next++)
+        largest = next->set.count > largest->set.count ? next : largest;
+    NestedBound *nested = nested_bound_new(self->job, set_search_team(self->search), self->table,
+                                           largest->set, upper_bound(self, largest));
+    self->nested = nested && nested_bound_pays(nested) ? nested : NULL;
+    self->largest = largest;
+}
+
+static bool raise_nested(void *context, Turn turn) {
+    ExpectedSearch *self = context;
+    if (self->nested) {
+        nested_bound_raise(self->nested, (double)turn.work, &self->largest->lower);
+        publish(self);
+    }
+    return false;
+}
+
 static bool improve(void *context, Turn turn) {
     ExpectedSearch *self = context;
     int64_t work = turn.work;
@@ -174,11 +199,14 @@ static void take_turns(Job *job, void *context) {
     self->relabel_at = self->table->literals && isinf(self->table->allowance)
                            ? STEPS_BEFORE_RELABELLING * (double)self->table->instance->m
                            : HUGE_VAL;
-    const Activity activities[] = {{prepare, 0},
-                                   {improve, self->shares.improving},
-                                   {raise_bounds, self->shares.raising},
-                                   {prove, self->shares.proving},
-                                   {NULL, 0}};
+    open_nested(self);
+    const Activity activities[] = {
+        {prepare, 0},
+        {raise_nested, self->nested ? NESTED_SHARES * self->shares.raising : 0},
+        {improve, self->shares.improving},
+        {raise_bounds, self->shares.raising},
+        {prove, self->shares.proving},
+        {NULL, 0}};
     schedule_run(activities,
                  (Pace){first_allowance(self->table), ALLOWANCE_GROWTH, self->most_work}, self);
 }
@@ -212,6 +240,7 @@ void search_expected(Job *job, SetSearch *search, Shares shares, double most_wor
     self.proofs = set_memo_new(self.proof_arena, table, job->options.threads > 1);
 
     job_attempt(job, take_turns, &self);
+    publish(&self);
     arena_clear(self.proof_arena);
     arena_clear(self.round_arena);
     if (!strategy_from_plans(job, self.search))

@@ -5,6 +5,7 @@ sources += files(
   'star_search.c',
   'worst_case.c',
 )
+subdir('nested')
 subdir('pricers')
 subdir('search')
 subdir('symmetry')

@@ -111,6 +111,10 @@ bool set_search_add_plan(SetSearch *search, Set set, const Past *past, Known pla
     return searcher_add_plan(search->searchers, set, past, plan);
 }
 
+Team *set_search_team(const SetSearch *search) {
+    return search->team;
+}
+
 const TestTable *set_search_table(const SetSearch *search) {
     return search->table;
 }

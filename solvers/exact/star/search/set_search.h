@@ -52,4 +52,5 @@ double set_search_estimate_worst(SetSearch *search, Set set, const Past *past);
 Known set_search_plan(SetSearch *search, Set set, const Past *past);
 bool set_search_add_plan(SetSearch *search, Set set, const Past *past, Known plan);
 
+Team *set_search_team(const SetSearch *search);
 const TestTable *set_search_table(const SetSearch *search);

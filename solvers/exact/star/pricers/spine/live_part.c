@@ -21,7 +21,7 @@ int live_part_open(LivePart *part, const SidePart *side, const TestTable *table,
     part->lines = room;
     part->lines[0] = (ExitLine){0};
     for (int i = 0; i < side->count; i++) {
-        if (!bits_has(members, side->scenarios[i]))
+        if (members && !bits_has(members, side->scenarios[i]))
             continue;
         live |= 1U << i;
         add_scenario(part->lines, part->count, table->weights[side->scenarios[i]]);
@@ -39,24 +39,13 @@ int live_part_open(LivePart *part, const SidePart *side, const TestTable *table,
 
 VECTORISED void live_part_add_gains(LivePart *part, const double *rewards, const double *times,
                                     double *sums, double *gains) {
-    sums[0] = 0;
-    for (int i = 0; i < part->count; i++)
-        for (int subset = 0; subset < 1 << i; subset++)
-            sums[(1 << i) + subset] = sums[subset] + rewards[part->scenarios[i]];
-    const ExitLine *last = part->lines + (1 << part->count) - 1;
-    double best[SPINE_TIMES] = {0}, most = 0;
-    part->front_count = 0;
-    for (const ExitLine *line = part->lines + 1; line <= last; line++) {
-        double profit = sums[line->subset] - line->charge, mass = line->mass;
-        if (profit <= most)
-            continue;
-        most = profit;
-        part->front[part->front_count++] = (ExitLine){-profit, mass, line->subset};
+    live_part_find_front(part, rewards, sums);
+    double best[SPINE_TIMES] = {0};
+    for (const ExitLine *line = part->front; line < part->front + part->front_count; line++) {
 #pragma omp simd
         for (int i = 0; i < SPINE_TIMES; i++)
-            best[i] = max_double(best[i], profit - mass * times[i]);
+            best[i] = max_double(best[i], -line->charge - line->mass * times[i]);
     }
-    part->whole_profit = sums[last->subset] - last->charge;
     for (int i = 0; i < SPINE_TIMES; i++)
         gains[i] += best[i];
 }

@@ -35,55 +35,85 @@ static void survey_test(const TestTable *table, int test, double *masses, Survey
 }
 
 /* `open` is by outcome: the part that is being filled, plus 1; and zero between calls. */
-static void divide_test(SideParts *sides, const TestTable *table, int test, int usual, int most,
-                        int *open) {
+static void divide_test(SideParts *sides, const TestTable *table, Set set, int test, int usual,
+                        int most, int *open) {
     const Outcome *row = test_outcomes(table, test);
+    const int *end = set.scenarios + set.count;
     int count = sides->starts[test];
-    for (int s = 0; s < table->instance->m; s++) {
-        if (row[s] == usual)
+    for (const int *s = set.scenarios; s < end; s++) {
+        if (row[*s] == usual)
             continue;
-        if (open[row[s]] == 0 || sides->parts[open[row[s]] - 1].count == most) {
-            open[row[s]] = ++count;
+        if (open[row[*s]] == 0 || sides->parts[open[row[*s]] - 1].count == most) {
+            open[row[*s]] = ++count;
             sides->parts[count - 1].count = 0;
             sides->subset_count++;
         }
-        SidePart *part = &sides->parts[open[row[s]] - 1];
+        SidePart *part = &sides->parts[open[row[*s]] - 1];
         sides->subset_count += 1 << part->count;
-        part->scenarios[part->count++] = s;
+        part->scenarios[part->count++] = *s;
     }
-    for (int s = 0; s < table->instance->m; s++)
-        open[row[s]] = 0;
+    for (const int *s = set.scenarios; s < end; s++)
+        open[row[*s]] = 0;
     sides->starts[test + 1] = count;
 }
 
-SideParts *side_parts_new(Job *job, const TestTable *table) {
+const int *usual_outcomes(Job *job, const TestTable *table, long most_cells) {
     Arena *arena = job->arena;
     const Instance *instance = table->instance;
     if (question_is_uncertain(instance))
         return NULL;
     Survey survey = {.usual = ALLOC(arena, int, table->count)};
     double *masses = ALLOC(arena, double, instance->outcome_limit), mass = 0;
-    for (int test = 0; test < table->count && survey.cells <= MOST_UNUSUAL_CELLS; test++) {
+    for (int test = 0; test < table->count && survey.cells <= most_cells; test++) {
         job_checkpoint(job);
         survey_test(table, test, masses, &survey);
     }
     for (int s = 0; s < instance->m; s++)
         mass += table->weights[s];
-    if (survey.cells > MOST_UNUSUAL_CELLS || survey.mass > MOST_UNUSUAL_SHARE * table->count * mass)
-        return NULL;
-    long most_subsets =
-        (long)min_double(MOST_SUBSETS, (double)arena_headroom(arena) / BYTES_PER_SUBSET);
-    if (2 * survey.cells > most_subsets)
-        return NULL;
-    int *open = ALLOC(arena, int, instance->outcome_limit);
-    SideParts sides = {ALLOC(arena, SidePart, survey.cells), ALLOC(arena, int, table->count + 1),
-                       LONG_MAX, .arena = arena_child(arena)};
-    for (int most = MAX_SIDE_PART; sides.subset_count > most_subsets; most--) {
+    return survey.cells > most_cells || survey.mass > MOST_UNUSUAL_SHARE * table->count * mass
+               ? NULL
+               : survey.usual;
+}
+
+long unusual_cells(const TestTable *table, Set set, const int *usual) {
+    long cells = 0;
+    for (int test = 0; test < table->count; test++)
+        for (const int *s = set.scenarios; s < set.scenarios + set.count; s++)
+            cells += test_outcomes(table, test)[*s] != usual[test];
+    return cells;
+}
+
+SideParts *side_parts_of(Arena *arena, const TestTable *table, Set set, const int *usual,
+                         long most_subsets) {
+    long cells = unusual_cells(table, set, usual);
+    SideParts sides = {ALLOC(arena, SidePart, cells), ALLOC(arena, int, table->count + 1), LONG_MAX,
+                       .arena = arena_child(arena)};
+    ArenaMark mark = arena_mark(arena);
+    int *open = ALLOC(arena, int, table->instance->outcome_limit);
+    for (int most = MAX_SIDE_PART; sides.subset_count > most_subsets && most > 0; most--) {
         sides.subset_count = 0;
-        for (int test = 0; test < table->count; test++)
-            divide_test(&sides, table, test, survey.usual[test], most, open);
+        for (int test = 0; test < table->count; test++) {
+            bool splits = question_can_split(table->instance, set.scenarios, set.count,
+                                             table->vertices[test]);
+            divide_test(&sides, table, (Set){set.scenarios, splits ? set.count : 0}, test,
+                        usual[test], most, open);
+        }
     }
+    arena_release(arena, mark);
     return COPY(arena, SideParts, &sides, 1);
+}
+
+SideParts *side_parts_new(Job *job, const TestTable *table) {
+    long most_subsets =
+        (long)min_double(MOST_SUBSETS, (double)arena_headroom(job->arena) / BYTES_PER_SUBSET);
+    const int *usual =
+        usual_outcomes(job, table, (long)min_double(MOST_UNUSUAL_CELLS, (double)most_subsets / 2));
+    if (!usual)
+        return NULL;
+    int m = table->instance->m, *scenarios = ALLOC(job->arena, int, m);
+    for (int s = 0; s < m; s++)
+        scenarios[s] = s;
+    return side_parts_of(job->arena, table, (Set){scenarios, m}, usual, most_subsets);
 }
 
 /* What a test does to a side part. Subsets are bit masks. */
@@ -98,6 +128,9 @@ static int list_tests(const TestTable *table, const SidePart *part, PartTest *te
     int count = 0;
     for (int test = 0; test < table->count; test++) {
         const Outcome *row = test_outcomes(table, test);
+        if (!question_can_split(table->instance, part->scenarios, part->count,
+                                table->vertices[test]))
+            continue;
         PartTest next = {.cost = table->costs[test]};
         for (int i = 0; i < part->count; i++) {
             int s = part->scenarios[i];
@@ -105,7 +138,7 @@ static int list_tests(const TestTable *table, const SidePart *part, PartTest *te
             for (int j = 0; j < part->count; j++)
                 next.alike[i] |= (row[s] == row[part->scenarios[j]]) << j;
         }
-        bool is_new = next.alike[0] != (1U << part->count) - 1;
+        bool is_new = true;
         for (int old = 0; old < count && is_new; old++)
             is_new = tests[old].charged != next.charged ||
                      memcmp(tests[old].alike, next.alike, sizeof next.alike) != 0;
@@ -132,8 +165,9 @@ static double least_charge(const PartTest *tests, int count, unsigned subset, co
 
 static void solve_subsets(const TestTable *table, int test, SidePart *part, PartTest *tests) {
     const Instance *instance = table->instance;
-    int count = list_tests(table, part, tests);
-    double masses[1 << MAX_SIDE_PART] = {0}, *least = part->charges;
+    int count = part->count > 1 ? list_tests(table, part, tests) : 0;
+    double masses[1 << MAX_SIDE_PART], *least = part->charges;
+    masses[0] = 0;
     for (unsigned subset = 1; subset < 1U << part->count; subset++) {
         int members[MAX_SIDE_PART] = {0}, size = 0;
         for (unsigned left = subset; left; left &= left - 1)

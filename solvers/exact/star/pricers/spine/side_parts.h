@@ -26,4 +26,12 @@ typedef struct {
 /* Null unless the table is sparse, and there is memory to spare. */
 SideParts *side_parts_new(Job *job, const TestTable *table);
 
+/* The two steps of that, for any set. The first gives an outcome for each test, or null if the
+ * table is not sparse or has more unusual cells. Pieces are as large as the limit on subsets
+ * allows. */
+const int *usual_outcomes(Job *job, const TestTable *table, long most_cells);
+SideParts *side_parts_of(Arena *arena, const TestTable *table, Set set, const int *usual,
+                         long most_subsets);
+long unusual_cells(const TestTable *table, Set set, const int *usual);
+
 void side_parts_solve(SideParts *sides, Job *job, const TestTable *table);

@@ -1,9 +1,8 @@
-/* The profit from a time on is the most of linear functions of it, so it is convex. It is computed
- * at a few times only, and the chords between them lie above it. */
 #include "solvers/exact/star/pricers/spine/spine_bound.h"
 
 #include "core/support/sort.h"
 #include "core/support/vectorise.h"
+#include "solvers/exact/star/pricers/spine/leg.h"
 #include "solvers/exact/star/pricers/spine/live_part.h"
 
 enum { LAST = SPINE_TIMES - 1 };
@@ -11,14 +10,6 @@ enum { LAST = SPINE_TIMES - 1 };
 /* Rewards count for this much more in the profit, so that rounding cannot lower it. */
 #define GENEROSITY (1 + 1e-14)
 #define NEGLIGIBLE_FLOW 1e-3
-
-/* A test that is made at one of the times ends between a later one and the next. If it is too short
- * to reach one, it is repeated until it does. */
-typedef struct {
-    double repeats;
-    double overshoot; /* as a share of the way to the next */
-    int arrival;
-} Leg;
 
 typedef struct {
     int test;
@@ -65,19 +56,6 @@ SpineBound *spine_bound_new(Arena *arena, const TestTable *table, const SidePart
     return bound;
 }
 
-static void plan_legs(const double *times, double cost, Leg *legs) {
-    for (int from = 0, to = 0; from < LAST; from++) {
-        double end = times[from] + cost;
-        while (to < LAST && times[to + 1] <= end)
-            to++;
-        if (to <= from)
-            legs[from] = (Leg){(times[from + 1] - times[from]) / cost, 0, from + 1};
-        else
-            legs[from] =
-                (Leg){1, to == LAST ? 0 : (end - times[to]) / (times[to + 1] - times[to]), to};
-    }
-}
-
 static void open_test(SpineBound *bound, int test, const Word *members) {
     const SideParts *sides = bound->sides;
     LiveTest *live = bound->tests_end++;
@@ -91,7 +69,7 @@ static void open_test(SpineBound *bound, int test, const Word *members) {
         for (int i = 0; i < part->count; i++)
             bound->may_leave[part->scenarios[i]] = true;
     }
-    plan_legs(bound->times, bound->table->costs[test], live->legs);
+    plan_legs(bound->times, LAST, bound->table->costs[test], live->legs);
 }
 
 /* Those that stay to the end are of one class, which a scenario that cannot leave settles. */
@@ -157,11 +135,6 @@ VECTORISED static void price_stops(SpineBound *bound) {
     }
 }
 
-static double profit_after(const SpineBound *bound, Leg leg) {
-    const double *around = bound->profits + leg.arrival;
-    return around[0] + leg.overshoot * (around[1] - around[0]);
-}
-
 /* From the last time on the clock stands still, and each test may be made once. */
 static void find_profits(SpineBound *bound, const double *fees) {
     price_stops(bound);
@@ -178,7 +151,7 @@ static void find_profits(SpineBound *bound, const double *fees) {
         const LiveTest *choice = NULL;
         for (const LiveTest *test = bound->tests; test < bound->tests_end; test++) {
             Leg leg = test->legs[from];
-            double profit = leg.repeats * test->gains[from] + profit_after(bound, leg);
+            double profit = leg.repeats * test->gains[from] + profit_after(bound->profits, leg);
             choice = profit > best ? test : choice;
             best = max_double(best, profit);
         }
@@ -232,7 +205,7 @@ static double find_slopes(const SpineBound *bound, Multipliers slopes) {
 /* The first test is made once, and nobody can choose to wait for a later one. */
 static double profit_from(const SpineBound *bound, const LiveTest *test) {
     Leg leg = test->legs[0];
-    double profit = profit_after(bound, leg) - test->price +
+    double profit = profit_after(bound->profits, leg) - test->price +
                     (bound->profits[0] - bound->profits[1]) * (1 - 1 / leg.repeats);
     for (const LivePart *part = test->parts; part < test->parts_end; part++)
         profit += part->whole_profit;

@@ -1,0 +1,1 @@
+sources += files('nested_bound.c', 'side_spine.c', 'timetable.c')
