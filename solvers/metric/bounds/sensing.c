@@ -7,8 +7,11 @@
 /* The mean share of the vertices that may tell a scenario from its closest rival. */
 #define MOST_TELLING 0.15
 
-/* The ascent ends when twice the rounds have raised its bound by less than this factor. */
-#define LEAST_RISE 1.005
+/* The ascent rests when twice the rounds have raised its bound by less than the first factor, and
+ * ends at the second. It rests until its work so far is a small share of a turn. */
+#define RESTING_RISE 1.005
+#define LEAST_RISE 1.0001
+#define RESUMING_SHARE 0.125
 
 #define MOST_TABLE_BYTES 4e8
 
@@ -26,7 +29,8 @@ typedef struct {
     Arena *tours_arena, *spare_arena;
     int width;
     int64_t widening_work; /* a forecast */
-    bool is_widest, has_ascended;
+    bool is_widest, is_resting, has_ascended;
+    int64_t ascent_work;
     QuietGraph graph;
     Ascent ascent;
     double earlier_bound; /* after half the rounds */
@@ -129,9 +133,10 @@ static void ascend(Worker *worker, void *context) {
         *ascent = ascent_open(worker, &sensing->graph, &start);
         space->deadlines = &ascent->best;
     }
-    while (!sensing->has_ascended) {
+    for (sensing->is_resting = false; !sensing->is_resting;) {
         ascent_step(worker, space, ascent, &start);
         if (ascent->rounds >= FEWEST_ROUNDS && __builtin_popcount(ascent->rounds) == 1) {
+            sensing->is_resting = ascent->best.bound <= RESTING_RISE * sensing->earlier_bound;
             sensing->has_ascended = ascent->best.bound <= LEAST_RISE * sensing->earlier_bound;
             sensing->earlier_bound = ascent->best.bound;
         }
@@ -157,9 +162,12 @@ static void strengthen(Worker *worker, Space *space, void *own, int64_t allowanc
             return;
     }
     bool has_tours = sensing->width >= WIDTH_FOR_GRAPH || (sensing->is_widest && space->tours);
-    if (has_tours && !sensing->has_ascended && end > worker->work)
-        sensing->has_ascended |=
-            worker_run(worker, end - worker->work, ascend, &building) == STOP_MEMORY;
+    bool rests =
+        sensing->is_resting && (double)sensing->ascent_work > RESUMING_SHARE * (double)allowance;
+    int64_t begun = worker->work;
+    if (has_tours && !sensing->has_ascended && !rests && end > begun)
+        sensing->has_ascended |= worker_run(worker, end - begun, ascend, &building) == STOP_MEMORY;
+    sensing->ascent_work += worker->work - begun;
 }
 
 /* The deadlines take those that stay on the quiet path to be of one class. */

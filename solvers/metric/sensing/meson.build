@@ -1,4 +1,5 @@
 sources += files(
+  'batches.c',
   'deadlines.c',
   'quiet_graph.c',
   'quiet_walks.c',

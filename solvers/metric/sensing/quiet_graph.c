@@ -127,7 +127,7 @@ static void add_steps(Worker *worker, QuietGraph *graph, Word **sights, int vert
         double ticks = next->key / graph->tick;
         if (!passes_a_stop(worker, graph, here, next->item, next->key))
             here->steps[here->step_count++] =
-                (QuietStep){next->item, (int)ticks, ticks - floor(ticks), next->key};
+                (QuietStep){next->item, (int)ticks, ticks - floor(ticks), next->key, NULL};
     }
     here->steps = memcpy(KEEP(worker, QuietStep, here->step_count), here->steps,
                          here->step_count * sizeof(QuietStep));
@@ -155,5 +155,9 @@ QuietGraph quiet_graph_new(Worker *worker, const Space *space, const State *star
         add_sightings(worker, space, &graph, sights, v);
         add_steps(worker, &graph, sights, v);
     }
+    for (const QuietVertex *from = graph.vertices; from < graph.vertices + instance->n; from++)
+        for (QuietStep *step = from->steps; step < from->steps + from->step_count; step++)
+            step->batch = batch_new(worker, space, graph.inner, from->seen,
+                                    graph.vertices[step->to].seen, step->to);
     return graph;
 }

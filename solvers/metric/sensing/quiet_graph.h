@@ -5,7 +5,7 @@
  * Vertices that are less than a tick apart see for each other, so that every step takes a tick. */
 #pragma once
 
-#include "solvers/metric/sensing/separating_tours.h"
+#include "solvers/metric/sensing/batches.h"
 
 /* For each vertex, the live scenarios that it sees itself; null if none. In scratch memory. */
 Word **quiet_sights(Worker *worker, const Space *space, const State *start);
@@ -20,6 +20,7 @@ typedef struct {
     int ticks;       /* the whole ones in its length */
     double fraction; /* of one more */
     double length;
+    const Batch *batch; /* or null */
 } QuietStep;
 
 typedef struct {

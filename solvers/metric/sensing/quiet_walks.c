@@ -13,9 +13,10 @@ typedef struct {
 /* The best step and the next best, where NONE ends the walk. */
 typedef struct {
     int steps[2];
-    int barred; /* a walk that comes from this vertex may not take the best step; or NONE */
+    int barred;   /* a walk that comes from this vertex is not paid for the best step; or NONE */
+    bool returns; /* whether it takes that step all the same */
     double second_share;
-    double second; /* at least what the other steps earn */
+    double second; /* at least what it earns */
 } Fork;
 
 typedef struct {
@@ -120,6 +121,22 @@ static inline double take(Takings *takings, const Keyed *due, const Word *known,
     return takings->prize - takings->rate * time;
 }
 
+/* What the batch earns on arriving at `time`, and from which subset. */
+static Keyed best_of_batch(const Walks *walks, const Batch *batch, double time) {
+    const double *weights = walks->worker->instance->weights;
+    double margins[1 << LARGEST_BATCH];
+    margins[0] = 0;
+    Keyed best = {0, 0};
+    for (int subset = 1; subset < 1 << batch->count; subset++) {
+        int s = batch->scenarios[__builtin_ctz(subset)];
+        margins[subset] =
+            margins[subset & (subset - 1)] + weights[s] * (walks->deadlines[s] - time);
+        if (margins[subset] - batch->costs[subset] > best.key)
+            best = (Keyed){margins[subset] - batch->costs[subset], subset};
+    }
+    return best;
+}
+
 /* The most that a walk earns from a cell of the table, if it has come there from `from`. */
 static inline double earned_after(const Walks *walks, size_t cell, int from) {
     return walks->forks[cell].barred == from ? walks->forks[cell].second
@@ -134,6 +151,7 @@ static double best_step(Walks *walks, int vertex, int tick) {
     const double *ending = walks->endings + (int)home;
     double first = between(ending[0], ending[1], home - (int)home), second = first - walks->blur;
     Fork fork = {.steps = {NONE, NONE}};
+    double unpaid = 0; /* what follows the best step */
     for (; i < here->step_count; i++) {
         const QuietStep *step = &here->steps[i];
         int arrival = tick + step->ticks;
@@ -143,13 +161,16 @@ static double best_step(Walks *walks, int vertex, int tick) {
         if (walks->arrivals[cell] <= second)
             continue;
         priced++;
-        double earned = between(earned_after(walks, cell, vertex),
-                                earned_after(walks, cell + n, vertex), step->fraction) +
-                        take(&walks->takings[vertex][i], walks->due[step->to], here->seen,
-                             instance->weights, time + step->length);
+        double onward = between(earned_after(walks, cell, vertex),
+                                earned_after(walks, cell + n, vertex), step->fraction);
+        double earned =
+            onward + (step->batch ? best_of_batch(walks, step->batch, time + step->length).key
+                                  : take(&walks->takings[vertex][i], walks->due[step->to],
+                                         here->seen, instance->weights, time + step->length));
         if (earned > first) {
             second = max_double(first, earned - walks->blur);
             first = earned;
+            unpaid = onward;
             fork = (Fork){.steps = {i, fork.steps[0]}};
         } else if (earned > second) {
             second = earned;
@@ -157,9 +178,10 @@ static double best_step(Walks *walks, int vertex, int tick) {
         }
     }
     worker_charge(walks->worker, 30 + 2 * i + 15 * priced);
-    int next = fork.steps[0] == NONE ? NONE : here->steps[fork.steps[0]].to;
-    fork.barred = next == NONE || walks->graph->vertices[next].is_passed ? NONE : next;
-    fork.second = second;
+    fork.barred = fork.steps[0] == NONE ? NONE : here->steps[fork.steps[0]].to;
+    fork.returns =
+        fork.barred != NONE && walks->graph->vertices[fork.barred].is_passed && unpaid > second;
+    fork.second = fork.returns ? unpaid : second;
     fork.second_share = (1 - (first - second) / walks->blur) / 2;
     walks->forks[(size_t)tick * n + vertex] = fork;
     return first;
@@ -193,7 +215,9 @@ typedef struct {
 } Flow;
 
 static void follow_step(const Walks *walks, Flow *flow, int vertex, int tick, int choice,
-                        double share) {
+                        double share, bool is_paid) {
+    if (share == 0)
+        return;
     if (choice == NONE) {
         flow->ended[(int)tick_at_home(walks, vertex, tick)] += share;
         return;
@@ -201,8 +225,11 @@ static void follow_step(const Walks *walks, Flow *flow, int vertex, int tick, in
     const QuietVertex *here = &walks->graph->vertices[vertex];
     const QuietStep *step = &here->steps[choice];
     double time = tick * walks->graph->tick + step->length;
+    int subset = is_paid && step->batch ? best_of_batch(walks, step->batch, time).item : 0;
+    for (; subset; subset &= subset - 1)
+        flow->payments[step->batch->scenarios[__builtin_ctz(subset)]] += share;
     const Keyed *next = walks->due[step->to];
-    for (; - next->key > time; next++)
+    for (; is_paid && !step->batch && -next->key > time; next++)
         flow->payments[next->item] += share * !bits_has(here->seen, next->item);
     worker_charge(walks->worker, 20 + 2 * (next - walks->due[step->to]));
     int n = walks->worker->instance->n;
@@ -226,8 +253,10 @@ static double *count_payments(const Walks *walks) {
             continue;
         const Fork *fork = &walks->forks[at];
         double second = flow.shares[at] * fork->second_share;
-        follow_step(walks, &flow, at % n, at / n, fork->steps[0], flow.shares[at] - second);
-        follow_step(walks, &flow, at % n, at / n, fork->steps[1], second + flow.barred[at]);
+        follow_step(walks, &flow, at % n, at / n, fork->steps[0], flow.shares[at] - second, true);
+        follow_step(walks, &flow, at % n, at / n, fork->steps[1], second, true);
+        follow_step(walks, &flow, at % n, at / n, fork->steps[!fork->returns], flow.barred[at],
+                    !fork->returns);
     }
     for (int tick = 0; tick <= walks->end_ticks; tick++)
         for (int i = 0; flow.ended[tick] > 0 && i < state->count; i++)

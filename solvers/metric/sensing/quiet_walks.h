@@ -1,7 +1,8 @@
 /* The walk in the quiet graph that earns the most, by dynamic programming over ticks.
  *
  * Each scenario has a deadline. A step that sees it, from a vertex that does not, earns its weight
- * times the margin by which it could be home before that. So does one class when the walk ends. */
+ * times the margin by which it could be home before that. So does one class when the walk ends.
+ * A step that sees a batch earns that for its best subset. */
 #pragma once
 
 #include "solvers/metric/sensing/quiet_graph.h"
