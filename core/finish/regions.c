@@ -156,7 +156,8 @@ void share_regions(Instance *instance, int first, const int *next) {
         for (int region = 1; region < tally.names.count; region++)
             if (clearly_less(tally.weights[heaviest], tally.weights[region], TIE_TOLERANCE))
                 heaviest = region;
-        give_shared(scratch, instance, first, next, tally.names.texts[heaviest]);
+        if (tally.names.texts)
+            give_shared(scratch, instance, first, next, tally.names.texts[heaviest]);
     }
     arena_free(scratch);
 }

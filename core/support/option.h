@@ -14,8 +14,8 @@ typedef enum {
     OPTION_SEED,
 } OptionType;
 
-/* Tables of these end with a null name. */
-typedef struct {
+/* Tables of these end with a null name. A row gives the first four fields in this order. */
+typedef struct { /* NOLINT(clang-analyzer-optin.performance.Padding) */
     const char *name;
     char letter;       /* its short flag, or 0 */
     const char *value; /* what to call its value in help; null for a switch */

@@ -135,7 +135,7 @@ static bool find_twin_regions(const Table *table, Spot *spot) {
                 continue;
             int key = intern_text(
                 &loose, cell_loose_key(reading->scratch, name, reading->options->keep_case));
-            if (key < known) {
+            if (firsts && key < known) {
                 spot->other = firsts[key];
                 return found(spot, spot->column->spelling_of[r]);
             }
