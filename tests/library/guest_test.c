@@ -56,6 +56,7 @@ Test(guest, the_searches_survive_failing_allocations) {
     assert_survives("group-steiner:height=2,arity=2,groups=3", "exact", "certificate=proof.txt");
     assert_survives("mastermind:pegs=2,colours=3", "exact", NULL);
     assert_survives("star:n=7,m=9,classes=3", "exact", "objective=worst");
+    assert_survives("star:n=7,m=9,regions=3", "best", NULL);
 }
 
 Test(guest, threads_solve_at_once) {
