@@ -33,6 +33,7 @@ static _Noreturn void finish(Verdict verdict, json_t *answer) {
 }
 
 void host_stop(Verdict verdict, const char *reason) {
+    json_set_alloc_funcs(malloc, free);
     if (!as_json)
         fprintf(stderr, "isobench-check: %s%s\n", verdict == INVALID ? "invalid " : "", reason);
     finish(verdict, json_pack("{sb sn sn sb ss}", "valid", false, "lower", "upper", "optimal",
@@ -55,6 +56,12 @@ static void *take(size_t size) {
 static void give_back(void *memory, size_t size) {
     used -= size + BLOCK_OVERHEAD;
     free(memory);
+}
+
+/* The instance's JSON is gone before the check begins, so it has the limit to itself. */
+static void *take_for_json(size_t size) {
+    static size_t taken;
+    return (taken += size + BLOCK_OVERHEAD) > limit ? NULL : malloc(size);
 }
 
 void *host_allocate(size_t count, size_t size) {
@@ -126,7 +133,9 @@ int main(int argc, char **argv) {
     if (argc - optind != 2)
         host_stop(MALFORMED, "give an instance and a certificate; see isobench-check --help");
     mp_set_memory_functions(take, resize, give_back);
+    json_set_alloc_funcs(take_for_json, free);
     Bounds bounds;
     check((Request){argv[optind], argv[optind + 1], first, limit}, &bounds);
+    json_set_alloc_funcs(malloc, free);
     report(&bounds);
 }

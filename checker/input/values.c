@@ -18,6 +18,8 @@ json_t *load_json(const char *path) {
     json_t *document = json_load_callback(read_some, file,
                                           JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL, &error);
     gzclose(file);
+    if (!document && (!*error.text || json_error_code(&error) == json_error_out_of_memory))
+        refuse(MALFORMED, "reading it takes more memory than the limit; raise that with --limit");
     if (!document)
         refuse(MALFORMED,
                "not plain JSON at line %d: %s; `isobench generate` writes any instance so",

@@ -67,6 +67,10 @@ Test(certificate_reading, what_is_too_large_is_refused) {
         (const char *const[]){CHECKER_PATH, "instance.json", "proof.txt", "--limit", "2", NULL});
     cr_assert_eq(done.status, MALFORMED);
     assert_contains(done.err, "more memory than the limit");
+    ISOBENCH("generate", "mastermind:pegs=3", "-o", "game.json");
+    done = run_words(
+        (const char *const[]){CHECKER_PATH, "game.json", "proof.txt", "--limit", "1", NULL});
+    assert_contains(done.err, "reading it takes more memory");
 }
 
 Test(certificate_reading, an_instance_that_is_not_covered_is_refused) {

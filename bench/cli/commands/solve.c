@@ -119,6 +119,9 @@ static int report_certificate(const Comparison *comparison) {
                    contender->certificate);
             return EXIT_CHECK_FAILED;
         }
+        if (contender->certificate && !path_ends_with(comparison->source, ".json"))
+            notify(&terminal_notices,
+                   "isobench-check needs this instance as JSON, which 'isobench generate' writes");
     }
     return EXIT_DONE;
 }
