@@ -159,7 +159,7 @@ void read_instance(const char *path) {
     if (json_object_get(document, "format"))
         choice_of(json_object_get(document, "format"), "the format", formats);
     if (json_object_get(document, "version"))
-        integer_of(json_object_get(document, "version"), "the version", 3);
+        integer_of(json_object_get(document, "version"), "the version", 4);
     const json_t *objective = json_object_get(document, "objective");
     instance.worst = objective && choice_of(objective, "the objective", objective_names);
     instance.problem =
