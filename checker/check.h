@@ -19,4 +19,4 @@ typedef struct {
 /* Returns only if the certificate is valid. */
 void check(Request request, Bounds *bounds);
 
-void to_fraction(mpq_t fraction, const mpz_t units);
+void to_fraction(mpq_t result, const mpz_t units);

@@ -60,7 +60,8 @@ static size_t hash_of(const unsigned char *key, size_t size) {
 Entry *map_find(const Map *map, const void *key, size_t size) {
     size_t hash = hash_of(key, size);
     Entry *entry = map->count ? map->buckets[hash % map->bucket_count] : NULL;
-    while (entry && (entry->hash != hash || entry->size != size || memcmp(entry->key, key, size)))
+    while (entry &&
+           (entry->hash != hash || entry->size != size || memcmp(entry->key, key, size) != 0))
         entry = entry->next;
     return entry;
 }

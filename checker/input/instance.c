@@ -172,7 +172,9 @@ void read_instance(const char *path) {
     for (int v = 0; v < instance.n; v++) {
         const json_t *name = json_array_get(json_object_get(document, "vertex_names"), v);
         char *copy = NEW(char, json_string_length(name) + 1);
-        instance.names[v] = json_is_string(name) ? strcpy(copy, json_string_value(name)) : copy;
+        if (json_is_string(name))
+            memcpy(copy, json_string_value(name), json_string_length(name));
+        instance.names[v] = copy;
     }
     json_decref(document);
 }

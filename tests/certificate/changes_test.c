@@ -9,10 +9,10 @@ typedef struct {
 } Texts;
 
 static Texts split_at(const char *text, const char *separator) {
-    Texts texts = {0};
+    Texts texts = {ALLOC(test_arena(), char *, strlen(text) / 2 + 1), 0};
     for (char *rest = arena_string(test_arena(), text), *item; (item = strsep(&rest, separator));)
         if (*item)
-            APPEND(test_arena(), char *, texts.items, texts.count, item);
+            texts.items[texts.count++] = item;
     return texts;
 }
 

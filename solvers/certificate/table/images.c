@@ -65,7 +65,7 @@ static int find_orbits(Images *self, int generators) {
 }
 
 static bool list_subgroup(Prover *prover, Images *self, int generators) {
-    int most = min_int(MOST_SYMMETRIES, MOST_LINKS / find_orbits(self, generators));
+    int most = min_int(MOST_SYMMETRIES, MOST_LINKS / max_int(1, find_orbits(self, generators)));
     return list_group(prover, self, generators, most);
 }
 

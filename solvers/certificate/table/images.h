@@ -11,11 +11,10 @@ typedef struct Images Images;
 Images *images_new(Prover *prover, const TestTable *table);
 
 /* The symmetry that takes the set to the one that stands for it. */
-int images_choose(Prover *prover, const Images *images, Set set);
+int images_choose(Prover *prover, const Images *self, Set set);
 
 /* In scratch memory. */
-ProofState images_apply(Prover *prover, const Images *images, int symmetry,
-                        const ProofState *state);
+ProofState images_apply(Prover *prover, const Images *self, int symmetry, const ProofState *state);
 
-void images_declare(const Images *images, Lines *lines);
-void images_write(const Images *images, int symmetry, Lines *lines);
+void images_declare(const Images *self, Lines *lines);
+void images_write(const Images *self, int symmetry, Lines *lines);
