@@ -122,9 +122,8 @@ static SolveOptions options_for_search(SolveOptions options, double seconds_used
 }
 
 static void remark_on_interval(Result *result, const Job *job, double lower) {
-    const char *cause = job->failure != STATUS_TIMEOUT ? job->reason.message
-                        : job_interrupted(job)         ? "interrupted"
-                                                       : "its time ran out";
+    const char *cause =
+        job->failure == STATUS_TIMEOUT ? "its search was cut short" : job->reason.message;
     error_write(&result->reason, "the certificate is only for the interval from %.10g to %.10g: %s",
                 lower, result->cost, cause);
     result->hit_limit = true;
