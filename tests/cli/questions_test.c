@@ -113,11 +113,10 @@ Test(questions, the_example_program_takes_classes_and_several_outcomes) {
 
 /* The ratio is measured again by solve, on the saved file, which must ask the same question. */
 static json_t *check_hunt(const char *start, const char *kept) {
-    json_t *found =
-        json_of(run_shell(arena_format(test_arena(),
-                                       "rm -f found.json; isobench hunt %s -s greedy-split "
-                                       "--evaluations 3000 -o found.json --json",
-                                       start)));
+    json_t *found = json_of(run_shell(arena_format(test_arena(),
+                                                   "isobench hunt %s -s greedy-split "
+                                                   "--evaluations 3000 -o found.json --json",
+                                                   start)));
     json_t *again = json_of(ISOBENCH("solve", "found.json", "-s", "greedy-split,dp", "--json"));
     assert_close(number_at(again, "ratio"), number_at(found, "ratio"), 1e-9);
     cr_assert_gt(number_at(found, "ratio"), 1.1, "%s", start);
@@ -133,6 +132,7 @@ Test(questions, a_hunt_keeps_the_question) {
                   300.001);
     test_file("unsure.csv", "name,w,x,y,z\na,1,1,?,0\nb,0,?,1,0\nc,1,0,0,?\nd,?,0,1,1\n");
     check_hunt("unsure.csv --unknown any --keep outcomes", "[0,1]");
+    succeeded(run_shell("rm found.json")); /* a find for the same question could be the better */
     check_hunt("unsure.csv --unknown any", "[0,1]");
     assert_refused(ISOBENCH("hunt", "star:n=6,m=5", "--cap", "0.01", "-s", "asr", "-o", "x.json"),
                    "higher --cap");

@@ -67,9 +67,9 @@ static bool check_file(Meter *meter, const Instance *saved, Find *find, Error *e
     return confirm_optimum(meter->hunt, saved, find, error);
 }
 
-/* The hunted solver's ratio on the instance at the find's path: 0 if it has none, and NaN without
- * one. */
-static double earlier_ratio(const Hunt *hunt, const char *path) {
+/* The hunted solver's ratio on the instance at the find's path: 0 if it has none or asks another
+ * question, and NaN without an instance. */
+static double earlier_ratio(const Hunt *hunt, const char *path, Question question) {
     Error unreadable;
     Instance *instance =
         is_regular_file(path) ? read_instance(path, NULL, NULL, &unreadable) : NULL;
@@ -77,7 +77,9 @@ static double earlier_ratio(const Hunt *hunt, const char *path) {
         return NAN;
     Hunt apart = *hunt; /* this is no evaluation of the hunt's, and no failure in it */
     apart.failures = &(SolverFailures){0};
-    double ratio = instance->n * instance->m > HUNT_MOST_CELLS
+    bool comparable = instance->question.problem == question.problem &&
+                      question_compare(instance->question, question) == 0;
+    double ratio = !comparable || instance->n * instance->m > HUNT_MOST_CELLS
                        ? 0
                        : measure_instance(&(Meter){.hunt = &apart}, instance).ratio;
     instance_free(instance);
@@ -89,7 +91,7 @@ static bool put_in_place(Arena *arena, const Hunt *hunt, const char *draft, bool
                          Find *find, Error *error) {
     const char *path = find->path;
     double earlier = is_regular_file(path) && file_hash(path) != file_hash(draft)
-                         ? earlier_ratio(hunt, path)
+                         ? earlier_ratio(hunt, path, find->outline.question)
                          : NAN;
     if (isnan(earlier))
         return file_copy(draft, path, error);
