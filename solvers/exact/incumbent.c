@@ -6,7 +6,7 @@
 #include "solvers/runtime/offer.h"
 #include "solvers/steiner/tour_bound.h"
 
-#define STAR_TOUR_WORK 2e8 /* steps */
+#define STAR_TOUR_WORK 1e8 /* steps */
 
 const char *search_refuses(const Instance *instance) {
     if (question_watches_worst(instance) && !question_ignores_position(instance))

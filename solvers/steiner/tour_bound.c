@@ -17,7 +17,11 @@
 /* Shares of the allowance: until enough tours are known to forecast the bound, and for the LP. */
 #define SAMPLING_SHARE (1.0 / 64)
 #define RELAXATION_SHARE 0.25
-enum { SAMPLE_SIZE = 4, LEADER_FACTOR = 4 };
+enum { SAMPLE_SIZE = 4 };
+
+/* The first turn of a quick bound, which only a leader takes in full. */
+#define QUICK_FACTOR 4
+#define MOST_QUICK_WORK 5e8
 
 typedef struct {
     double bound, length;
@@ -112,10 +116,6 @@ static void try_scenario(TourBound *self, int scenario, double allowance) {
     Try try = {scenario, scenario == self->leader ? &self->leading : &self->spare, &known->bound};
     self->credit -= attempt(self, allowance, find_tour, &try, &known->next_work);
     known->length = min_double(known->length, try.tour->length);
-    if (scenario == self->leader && isfinite(known->length)) {
-        self->job->steiner.tour = known->length;
-        self->job->steiner.bound = min_double(known->bound, known->length);
-    }
 }
 
 static void relax(Effort *effort, void *context) {
@@ -134,6 +134,11 @@ static void publish(const TourBound *self) {
     for (int s = 0; s < instance->m; s++) {
         sum += instance->weights[s] * self->scenarios[s].bound;
         dearest = max_double(dearest, self->scenarios[s].bound);
+    }
+    if (self->leader != NONE && isfinite(self->leading.length)) {
+        self->job->steiner.tour = self->leading.length;
+        self->job->steiner.bound =
+            min_double(self->scenarios[self->leader].bound, self->leading.length);
     }
     double bound = question_minimises_worst(instance) ? dearest : sum;
     self->job->lower_bound =
@@ -193,6 +198,7 @@ static int most_promising(const TourBound *self, double *share) {
 void tour_bound_advance(TourBound *self, double allowance, double deadline, double cost) {
     Job *job = self->job;
     learn_from_strategy(self);
+    publish(self);
     double own_deadline = job->deadline, share;
     job->deadline = deadline;
     self->credit += allowance * share_deserved(self, cost);
@@ -223,7 +229,8 @@ void tour_bound_quickly(Job *job, const double *floors, double allowance) {
     TourBound *self = tour_bound_new(job, floors);
     if (!self)
         return;
-    tour_bound_advance(self, LEADER_FACTOR * allowance, job->deadline, INFINITY);
+    tour_bound_advance(self, min_double(QUICK_FACTOR * allowance, MOST_QUICK_WORK), job->deadline,
+                       INFINITY);
     if (self->leader == NONE && !isnan(forecast(self)))
         tour_bound_advance(self, allowance / 2, job->deadline, INFINITY);
 }

@@ -15,6 +15,7 @@ enum { FIRST_ALLOWANCE = 1 << 22 };
 static const Pace doubling = {FIRST_ALLOWANCE, 2, INFINITY};
 
 #define MINOR_SHARE 0.0625
+#define OPEN_TOUR_SHARE 0.5
 
 /* In `best`, the proof's share depends on what it can do: end the search, or narrow a wide gap. */
 #define NEAR_PROOF_SHARE 2
@@ -31,7 +32,7 @@ static const Pace doubling = {FIRST_ALLOWANCE, 2, INFINITY};
 
 /* The most that the group Steiner tours get, and the least for describing one after a proof. */
 #define TOURS_SHARE 4
-#define DESCRIBING_WORK 5e7
+#define DESCRIBING_WORK 5e8
 
 typedef struct {
     Proof proof;
@@ -62,6 +63,14 @@ static bool play(void *context, Turn turn) {
     if (has_news)
         offer_strategy(self->proof.job, worker, follow_best, self, &self->proof.cost);
     return false;
+}
+
+/* While the heaviest scenario's tour is open, a shorter one is the likeliest gain. */
+static bool play_aside(void *context, Turn turn) {
+    SteinerSummary steiner = ((MetricSearch *)context)->proof.job->steiner;
+    bool is_open = clearly_less(steiner.bound, steiner.tour, CHECK_TOLERANCE);
+    turn.work = (int64_t)((is_open ? OPEN_TOUR_SHARE : MINOR_SHARE) * (double)turn.work);
+    return play(context, turn);
 }
 
 /* A turn that only one thread can take. */
@@ -159,7 +168,7 @@ static bool prove_aside(void *context, Turn turn) {
 
 void metric_exact(Job *job) {
     static const Activity activities[] = {
-        {bound_by_tours, TOURS_SHARE}, {play, MINOR_SHARE}, {strengthen, 1}, {prove, 1}, {NULL, 0}};
+        {bound_by_tours, TOURS_SHARE}, {play_aside, 1}, {strengthen, 1}, {prove, 1}, {NULL, 0}};
     MetricSearch self = search_open(job, job->deadline);
     const Space *space = &self.proof.search.space;
     if (!prove(&self, (Turn){FIRST_ALLOWANCE, 0})) {

@@ -168,11 +168,13 @@ void metric_rollouts_accompany(MetricRollouts *self, Errand errand, double deadl
     team_run_beside(self->team, errand, play_if_ready, self);
 }
 
+/* Once there is a dominant path, what branches off it is played whatever that takes. */
 static void anneal_paths(void *context) {
     MetricRollouts *self = context;
     Worker *worker = self->team->workers[0];
-    worker_run(worker, 2 * self->path_allowance, improve_dominant_path, self);
-    if (self->space->tours)
+    int64_t most = isfinite(self->path.length) ? UNLIMITED_WORK : 2 * self->path_allowance;
+    worker_run(worker, most, improve_dominant_path, self);
+    if (self->level > 0 && self->space->tours)
         worker_run(worker, self->path_allowance * 5 / 4, improve_quiet_path, self);
 }
 
@@ -185,7 +187,8 @@ Stop metric_rollouts_advance(MetricRollouts *self, int64_t allowance, double dea
     if (stop != STOP_NONE)
         return stop;
     self->path_allowance = 2 * allowance;
-    if (self->level > 0 && !question_charges_waiting(self->job->instance))
+    if ((self->level > 0 || isfinite(self->path.length)) &&
+        !question_charges_waiting(self->job->instance))
         metric_rollouts_accompany(self, (Errand){anneal_paths, self}, deadline);
     return team_run(team, team->size, allowance, play_levels, self);
 }
