@@ -207,7 +207,7 @@ const Command solve_command = {
     .summary = "run solvers on one instance and compare their costs",
     .description =
         "Runs solvers on a file, or on a family such as star:n=12,m=20, and prints each one's "
-        "cost, with its ratio to the optimum if a solver proved that, and otherwise to "
+        "cost, with its ratio to the optimum if that is proved or bracketed, and otherwise to "
         "the best lower bound.\n\n"
         "Without -s it compares IsoAlg, the main baselines and the exact solver, for at most 5 "
         "seconds each. With -s there is no time limit unless you set one. At a limit or on Ctrl-C, "

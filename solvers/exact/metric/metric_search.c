@@ -20,7 +20,7 @@ static const Pace doubling = {FIRST_ALLOWANCE, 2, INFINITY};
 /* In `best`, the proof's share depends on what it can do: end the search, or narrow a wide gap. */
 #define NEAR_PROOF_SHARE 2
 #define WIDE_GAP 1.1
-#define ANYTIME_PASS_GROWTH 2 /* the last pass is cut short, and so is lost */
+#define ANYTIME_PASS_GROWTH 1.5 /* the last pass is cut short, and so is lost */
 
 /* Parts of the time of `best`: for the orders behind the estimates, and kept back at the end. */
 #define OWN_ROUTES_TIME 0.2

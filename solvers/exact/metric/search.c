@@ -219,10 +219,11 @@ static Known solve_unless_dominated(Worker *worker, const Search *search, const 
 }
 
 /* A subset bounds a state only if it has no more demand left. */
-static bool has_served_any(const Worker *worker, const State *state) {
+static bool has_subsets(const Worker *worker, const State *state) {
     const Instance *instance = worker->instance;
-    return state->served && bits_count(state->served, instance->vertex_words) >
-                                bits_has(state->served, instance->root);
+    return state->history && state->count >= FEWEST_WITH_SUBSETS &&
+           (!state->served || bits_count(state->served, instance->vertex_words) ==
+                                  bits_has(state->served, instance->root));
 }
 
 /* One state of a split. */
@@ -241,11 +242,9 @@ static void solve_part(Worker *worker, const Search *search, OpenState *part, do
     Known known = {bound_if_revealed(worker, search, state, budget, depth), UNSOLVED, false};
     if (question_tours_demand(worker->instance) && state_is_decided(worker->instance, state))
         known = solve_tour(worker, search, state, budget);
-    else if (state->history && state->count >= FEWEST_WITH_SUBSETS &&
-             !has_served_any(worker, state))
-        known = solve_unless_dominated(worker, search, state, part->key, budget, depth);
     else if (!reaches(known.value, budget))
-        known = solve_by_moves(worker, search, state, part->key, budget, depth);
+        known = (has_subsets(worker, state) ? solve_unless_dominated : solve_by_moves)(
+            worker, search, state, part->key, budget, depth);
     part->known = stronger(part->known, known);
     remember(worker, search, part->key, part->known);
     arena_release(worker->scratch, mark);

@@ -5,7 +5,6 @@
 #include "core/support/vectorise.h"
 #include "solvers/metric/bounds/metric_bound.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_COMPARED_IN_PAIRS = 128 };
@@ -74,11 +73,25 @@ typedef struct {
     int scenario;
 } Signed;
 
-static int compare_signed(const void *left, const void *right) {
-    const Signed *a = left, *b = right;
-    if (a->signature != b->signature)
-        return a->signature < b->signature ? -1 : 1;
-    return a->scenario - b->scenario;
+/* By one bit after another, from the highest in which any two differ. */
+static void sort_signed(Signed *items, int count) {
+    while (count > 1) {
+        Word differing = 0;
+        for (int i = 1; i < count; i++)
+            differing |= items[i].signature ^ items[0].signature;
+        if (!differing)
+            return;
+        int shift = WORD_BITS - 1 - leading_zeros(differing), zeros = 0;
+        for (int i = 0; i < count; i++) { /* without a branch, which could not be predicted */
+            Signed item = items[i];
+            items[i] = items[zeros];
+            items[zeros] = item;
+            zeros += !(item.signature >> shift & 1);
+        }
+        sort_signed(items, zeros);
+        items += zeros;
+        count -= zeros;
+    }
 }
 
 /* Lowers each place's difference to that from the nearest rival on one side: going from `from` by
@@ -96,12 +109,12 @@ static void compare_with_rivals(const int *classes, const Signed *sorted, int co
 
 /* Once signatures are sorted, the rival most like each is the nearest on one side or the other. */
 static double sum_by_sorting(Worker *worker, const Horizon *horizon, const State *state) {
-    worker_charge(worker, 100 * (int64_t)state->count);
+    worker_charge(worker, 40 * (int64_t)state->count);
     ArenaMark mark = arena_mark(worker->scratch);
     Signed *sorted = SCRATCH(worker, Signed, state->count);
     for (int i = 0; i < state->count; i++)
         sorted[i] = (Signed){horizon->signatures[state->live[i]], state->live[i]};
-    qsort(sorted, state->count, sizeof *sorted, compare_signed);
+    sort_signed(sorted, state->count);
     Word *differences =
         memset(SCRATCH(worker, Word, state->count), 0xff, state->count * sizeof(Word));
     compare_with_rivals(question_classes(worker->instance), sorted, state->count, 0, 1,

@@ -3,11 +3,13 @@
 #include "core/support/sort.h"
 #include "core/support/vectorise.h"
 
+#include <string.h>
+
 enum { ROWS_AT_ONCE = 4, MOST_CANDIDATES = 4 * MOST_DUTIES };
 
 typedef struct {
     int duty;
-    const Word *vertices; /* that do it; null once it is in the table */
+    const Word *vertices; /* that do it */
 } Candidate;
 
 static const Word *vertices_doing(Worker *worker, const Space *space, int scenario, int duty) {
@@ -96,14 +98,12 @@ static const double *detours(Worker *worker, const DutySet *done_at, const Scena
     return least;
 }
 
-/* The duty that would take the tour farthest out of its way; the earliest of those that tie. */
-static Candidate *dearest(Worker *worker, const double *detour, Candidate *list, int count) {
+/* Removes the duty that would take the tour farthest out of its way; the earliest, on a tie. */
+static Candidate take_dearest(Worker *worker, const double *detour, Candidate *list, int count) {
     int words = worker->instance->vertex_words;
     Candidate *chosen = list;
     double most = -INFINITY;
     for (Candidate *each = list; each < list + count; each++) {
-        if (!each->vertices)
-            continue;
         worker_charge(worker, 4 * (int64_t)bits_count(each->vertices, words));
         double least = INFINITY;
         FOR_EACH_BIT (v, each->vertices, words)
@@ -113,7 +113,9 @@ static Candidate *dearest(Worker *worker, const double *detour, Candidate *list,
             chosen = each;
         }
     }
-    return chosen;
+    Candidate taken = *chosen;
+    memmove(chosen, chosen + 1, (list + count - chosen - 1) * sizeof *chosen);
+    return taken;
 }
 
 /* Returns, per vertex, the duties that it does. */
@@ -126,13 +128,12 @@ static const DutySet *tabulate(Worker *worker, Arena *arena, const Space *space,
     DutySet *done_at = SCRATCH(worker, DutySet, n);
     tours->lengths = worker_alloc(worker, arena, (size_t)n << width, sizeof(double));
     fill_row(worker, done_at, 0, tours->lengths);
-    while (tours->count < width) {
-        Candidate *next = dearest(worker, detours(worker, done_at, tours), list, count);
+    while (count > 0 && tours->count < width) {
+        Candidate next = take_dearest(worker, detours(worker, done_at, tours), list, count--);
         unsigned bit = 1U << tours->count;
-        FOR_EACH_BIT (v, next->vertices, worker->instance->vertex_words)
+        FOR_EACH_BIT (v, next.vertices, worker->instance->vertex_words)
             done_at[v] |= (DutySet)bit;
-        next->vertices = NULL;
-        tours->duties[tours->count++] = next->duty;
+        tours->duties[tours->count++] = next.duty;
         for (unsigned left = bit; left < 2 * bit; left++)
             fill_row(worker, done_at, left, tours->lengths);
     }
