@@ -1,9 +1,5 @@
 #include "solvers/common/split.h"
 
-#include <string.h>
-
-enum { LARGE_SET = 8 };
-
 Splitter splitter_new(Arena *arena, const Instance *instance) {
     Splitter splitter = {instance, ALLOC(arena, int, instance->outcome_limit),
                          ALLOC(arena, int, instance->outcome_limit + 1),
@@ -62,28 +58,6 @@ static void split_in_many(const Outcome *row, Splitter *splitter, Set set, Split
     split->count = count;
 }
 
-/* The same for a set that is far larger than the number of outcomes, in two light passes. */
-static void split_large(const Outcome *row, int outcomes, Splitter *splitter, Set set,
-                        Split *split) {
-    int *labels = splitter->labels, *sizes = splitter->outcome_of_part,
-        *next = splitter->part_of_outcome;
-    memset(sizes, 0, outcomes * sizeof *sizes);
-    for (int i = 0; i < set.count; i++)
-        sizes[labels[i] = row[set.scenarios[i]]]++;
-    split->count = 0;
-    split->starts[0] = 0;
-    for (int i = 0; split->starts[split->count] < set.count; i++) {
-        if (next[labels[i]] != NONE)
-            continue;
-        next[labels[i]] = split->starts[split->count++];
-        split->starts[split->count] = next[labels[i]] + sizes[labels[i]];
-    }
-    for (int i = 0; i < set.count; i++)
-        split->scenarios[next[labels[i]]++] = set.scenarios[i];
-    for (int outcome = 0; outcome < outcomes; outcome++)
-        next[outcome] = NONE;
-}
-
 static void split_with_overlaps(const Instance *instance, int vertex, Splitter *splitter, Set set,
                                 Split *split) {
     int *part_of = splitter->part_of_outcome, *next = split->starts + 1, count = 0;
@@ -114,13 +88,10 @@ static void split_with_overlaps(const Instance *instance, int vertex, Splitter *
 void split_set(Splitter *splitter, Set set, int vertex, Split *split) {
     const Instance *instance = splitter->instance;
     const Outcome *row = outcomes_at(instance, vertex);
-    int outcomes = instance->outcome_limits[vertex];
     if (question_is_uncertain(instance))
         split_with_overlaps(instance, vertex, splitter, set, split);
-    else if (outcomes <= 2)
+    else if (instance->outcome_limits[vertex] <= 2)
         split_in_two(row, splitter->labels, set, split);
-    else if (set.count > LARGE_SET * outcomes)
-        split_large(row, outcomes, splitter, set, split);
     else
         split_in_many(row, splitter, set, split);
 }

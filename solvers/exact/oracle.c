@@ -101,12 +101,9 @@ static Stop ask_sets(Oracle *oracle, const Situation *situation, double budget, 
     Set set =
         set_of(table, oracle->scratch,
                COPY(oracle->scratch, int, situation->live, situation->count), situation->count);
-    Query query = {set,
-                   past_after_visits(oracle->scratch, table, set, situation->visited),
-                   budget / table->unit,
-                   .group = symmetries_of(oracle, situation),
-                   .memo = oracle->proofs,
-                   .shortfall = 1};
+    Query query = {set, past_after_visits(oracle->scratch, table, set, situation->visited),
+                   budget / table->unit, .group = symmetries_of(oracle, situation),
+                   .memo = oracle->proofs};
     query.past.spent = situation->spent / table->cost_unit;
     Stop stop = set_search_run(oracle->sets, &query, work, answer);
     if (stop != STOP_NONE)

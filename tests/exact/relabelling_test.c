@@ -26,7 +26,7 @@ static void solve_relabelled(Job *job, void *context) {
          opening++) {
         int64_t work = INT64_MAX;
         Known known;
-        Query query = {opening->set, opening->past, INFINITY, .memo = memo, .shortfall = 1};
+        Query query = {opening->set, opening->past, INFINITY, .memo = memo};
         cr_assert_eq(set_search_run(search, &query, &work, &known), STOP_NONE);
         job->lower_bound += table->unit * known.value;
     }

@@ -16,7 +16,6 @@ static void solve_with_symmetries(Job *job, void *context) {
     Openings openings = find_openings(job, table);
     SetSearch *search = set_search_new(job, team_new(job), table, NULL);
     Query query = {.budget = INFINITY,
-                   .shortfall = 1,
                    .group = find_symmetries(job, table),
                    .memo = set_memo_new(job->arena, table, false)};
     *answer = (Symmetric){openings.cost, query.group != NULL};

@@ -20,7 +20,7 @@ typedef struct {
     const TestTable *table;
     SetSearch *search;
     const SymmetryGroup *group;
-    double fixed_cost, shortfall;
+    double fixed_cost;
     Opening *openings;
     int opening_count;
     NestedBound *nested; /* or null */
@@ -29,7 +29,6 @@ typedef struct {
     Arena *proof_arena, *round_arena;
     SetMemo *proofs, *round, *estimates; /* the round is the narrow search at one effort */
     double effort;
-    int round_count;
     double relabel_at; /* after so much work */
 } ExpectedSearch;
 
@@ -57,8 +56,6 @@ static void publish(const ExpectedSearch *self) {
 static bool ask(ExpectedSearch *self, Query query, int64_t *work, Known *answer) {
     Job *job = self->job;
     query.group = self->group;
-    /* Neither order of the tests is the better on every table, so the rounds alternate. */
-    query.shortfall = query.effort > 0 && self->round_count % 2 == 0 ? self->shortfall : 1;
     Stop stop = set_search_run(self->search, &query, work, answer);
     if (job->options.listener)
         publish(self);
@@ -154,7 +151,6 @@ static bool improve(void *context, Turn turn) {
         arena_clear(self->round_arena);
         self->round = NULL;
         self->effort *= EFFORT_GROWTH;
-        self->round_count++;
         work -= FIRST_ALLOWANCE / 10;
     }
     return false;
@@ -231,12 +227,6 @@ void search_expected(Job *job, SetSearch *search, Shares shares, double most_wor
         opening->lower = set_search_estimate(search, opening->set, &opening->past).value;
     publish(&self);
     plans_from_strategy(job, search, BY_CHARGE);
-    double planned = 0, estimated = 0;
-    for (int i = 0; i < openings.count; i++) {
-        planned += upper_bound(&self, &self.openings[i]);
-        estimated += self.openings[i].lower;
-    }
-    self.shortfall = estimated > 0 ? min_double(planned / estimated, 2) : 1;
     self.proofs = set_memo_new(self.proof_arena, table, job->options.threads > 1);
 
     job_attempt(job, take_turns, &self);

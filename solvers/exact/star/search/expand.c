@@ -215,7 +215,6 @@ static bool try_unless_busy(Node *node, const RankedTest *candidate, bool may_wa
  * that cannot be among the first `width` are dropped. */
 static int sharpen(Node *node, RankedTest *candidates, int count, int width) {
     double *least = SCRATCH(node->searcher->worker, double, width < count ? width + 1 : 0);
-    double shortfall = node->searcher->query->shortfall;
     int kept = 0;
     for (int i = 0; i < count; i++) {
         RankedTest candidate = candidates[i];
@@ -240,7 +239,7 @@ static int sharpen(Node *node, RankedTest *candidates, int count, int width) {
                 least[at] = least[at - 1];
             least[at] = candidate.bound;
         }
-        candidate.order = node->charge + shortfall * node->parts_bound;
+        candidate.order = node->charge + node->parts_bound;
         candidates[kept++] = candidate;
     }
     return kept;

@@ -186,19 +186,15 @@ static Known try_ranking(MinimaxNode *node, Ranking ranking) {
 static Known search_set(MinimaxNode *node, Set set) {
     Searcher *searcher = node->searcher;
     const TestTable *table = searcher->table;
-    Pricer *pricer = searcher->pricer;
     Past past = node->past;
     node->step = step_new(searcher, set);
     node->parts = SCRATCH(searcher->worker, Keyed, split_room(table, set.count) / 2);
 
-    /* The test that is best for the mean often fits, and then no ranking is needed. */
-    Known known = {0, UNSOLVED, false};
-    if (endgame_applies(searcher->endgame, past.allowance))
-        known = endgame_solve(searcher->endgame, searcher->worker, set, past.allowance);
-    else if (set.count <= MAX_ESTIMATED_OPTIMUM)
-        known = pricer->estimate(pricer, set, &past);
-    if (known.choice != UNSOLVED && (known = try_test(node, known.choice)).choice != UNSOLVED)
-        return known;
+    if (endgame_applies(searcher->endgame, past.allowance)) {
+        Known known = endgame_solve(searcher->endgame, searcher->worker, set, past.allowance);
+        return known.choice == UNSOLVED ? (Known){floor(past.allowance) + 1, UNSOLVED, false}
+                                        : try_test(node, known.choice);
+    }
 
     double mass = past_mass(table, &past, set);
     double budget = nextafter((past.allowance - table->least_stop_price) * mass +

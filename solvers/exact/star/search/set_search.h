@@ -30,8 +30,6 @@ typedef struct {
     double effort; /* 0 tries every test */
     SetMemo *memo;
     SetMemo *estimates; /* with an effort: another memo, by which alone the tests are chosen */
-
-    double shortfall; /* a guess at optimum over estimate, at least 1; it only orders the tests */
 } Query;
 
 /* Gives the optimal charge, or a lower bound that reaches the budget. It takes what it uses from

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { LEAST_SET = 13, SCENARIOS_PER_ROUND = 8, MOST_LEVELS = 64, MOST_REST = 1024 };
+enum { LEAST_SET = 13, SCENARIOS_PER_ROUND = 8, MOST_LEVELS = 64 };
 enum { FIRST_EVALUATIONS = 300 }; /* the search does the work of so many before it makes any */
 
 /* How a climb goes. The pace falls whenever so many steps in a row have gained nothing. */
@@ -45,7 +45,6 @@ typedef struct {
     int depth;
     Multipliers at, slopes, direction;
     double *by_first;
-    int rest, next_rest; /* sets to pass over, after climbs that gained nothing */
 } SpinePricer;
 
 static bool holds(const Level *level, Set set) {
@@ -166,12 +165,11 @@ static double climb_round(SpinePricer *self, Set leavers, Ranking *ranking, doub
 static Ranking rank(Pricer *pricer, Set set, const Past *past, double budget) {
     SpinePricer *self = (SpinePricer *)pricer;
     Ranking ranking = self->inner->rank(self->inner, set, past, budget);
-    if (!self->sides->solved || set.count < LEAST_SET || ranking.count == 0 || self->rest-- > 0)
+    if (!self->sides->solved || set.count < LEAST_SET || ranking.count == 0)
         return ranking;
     for (int i = 0; i < ranking.count; i++)
         self->by_first[ranking.candidates[i].test] = ranking.candidates[i].bound;
-    double least = least_bound(self, &ranking), inner_least = least,
-           mass = set_mass(self->table, set);
+    double least = least_bound(self, &ranking), mass = set_mass(self->table, set);
     for (Climb climb = enter_level(self, set, past, least); climb.rounds > 0 && least < budget;
          climb.rounds--, climb.pace *= SLOWING) {
         const Level *level = &self->levels[self->depth - 1];
@@ -182,8 +180,6 @@ static Ranking rank(Pricer *pricer, Set set, const Past *past, double budget) {
             break;
         least = climb_round(self, leavers, &ranking, budget, climb);
     }
-    self->next_rest = least > inner_least ? 0 : min_int(2 * self->next_rest + 1, MOST_REST);
-    self->rest = self->next_rest / 4;
     int offered = ranking.count;
     ranking.count = 0;
     for (int i = 0; i < offered; i++) {
