@@ -64,15 +64,15 @@ const int *usual_outcomes(Job *job, const TestTable *table, long most_cells) {
         return NULL;
     Survey survey = {.usual = ALLOC(arena, int, table->count)};
     double *masses = ALLOC(arena, double, instance->outcome_limit), mass = 0;
-    for (int test = 0; test < table->count && survey.cells <= most_cells; test++) {
-        job_checkpoint(job);
-        survey_test(table, test, masses, &survey);
-    }
     for (int s = 0; s < instance->m; s++)
         mass += table->weights[s];
-    return survey.cells > most_cells || survey.mass > MOST_UNUSUAL_SHARE * table->count * mass
-               ? NULL
-               : survey.usual;
+    for (int test = 0; test < table->count; test++) {
+        job_checkpoint(job);
+        survey_test(table, test, masses, &survey);
+        if (survey.cells > most_cells || survey.mass > MOST_UNUSUAL_SHARE * table->count * mass)
+            return NULL;
+    }
+    return survey.usual;
 }
 
 long unusual_cells(const TestTable *table, Set set, const int *usual) {
