@@ -17,4 +17,4 @@ static inline bool endgame_applies(const Endgame *endgame, double allowance) {
 
 /* Where it applies: the least charge of an undecided set, and its first test. It is infinite and
  * UNSOLVED if no strategy keeps within the allowance. */
-Known endgame_solve(Endgame *endgame, Worker *worker, Set set, double allowance);
+Known endgame_solve(Endgame *self, Worker *worker, Set set, double allowance);

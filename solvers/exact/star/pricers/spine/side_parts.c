@@ -167,7 +167,7 @@ static void solve_subsets(const TestTable *table, int test, SidePart *part, Part
     const Instance *instance = table->instance;
     int count = part->count > 1 ? list_tests(table, part, tests) : 0;
     double masses[1 << MAX_SIDE_PART], *least = part->charges;
-    masses[0] = 0;
+    memset(masses, 0, sizeof *masses << part->count);
     for (unsigned subset = 1; subset < 1U << part->count; subset++) {
         int members[MAX_SIDE_PART] = {0}, size = 0;
         for (unsigned left = subset; left; left &= left - 1)
