@@ -1,5 +1,5 @@
 /* Searches for the problems in which the position matters: `isolation` and `adaptsp` off a star,
- * and `adaptrp` on any metric. docs/exact-metric.md explains them.
+ * and `adaptrp` on any metric. solvers/exact/README.md explains them.
  *
  * Call the first two under `job_attempt`, with a valid `job->strategy` and a proved
  * `job->lower_bound`. Both only improve, and stay valid and proved whenever the job is left. */

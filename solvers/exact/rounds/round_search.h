@@ -1,4 +1,4 @@
-/* Branch and bound over strategies of few rounds; docs/rounds.md has the argument. */
+/* Branch and bound over strategies of few rounds; README.md has the argument. */
 #pragma once
 
 #include "solvers/exact/rounds/parts.h"

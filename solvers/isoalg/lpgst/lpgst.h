@@ -29,7 +29,7 @@ LpgstAnswer lpgst_proved(Job *job, const Groups *groups);
 /* The reduction over greedy orienteering. */
 LpgstAnswer lpgst_fast(Job *job, const Groups *groups);
 
-/* The rho of the reduction over (gamma, b) orienteering; docs/algorithms.md derives it. */
+/* The rho of the reduction over (gamma, b) orienteering; ../README.md derives it. */
 double lpgst_rho(double gamma, double b);
 
 /* The rho of `lpgst_proved` on a star: `lpgst_rho(1 - 1/e, 2)`, rounded up. */
