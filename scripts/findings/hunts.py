@@ -22,7 +22,8 @@ EVERYWHERE = ("isoalg", "isoalg-fast", "isoalg-exact", "isoalg+polish", "greedy-
               "greedy-entropy", "greedy-count", "asr", "zhuo-nagarajan", "ec2", "nonadaptive")
 WITHOUT_LATENCY = (*EVERYWHERE, "isoalg:extend=1.5", "raid")
 WITHOUT_DEMAND = (*WITHOUT_LATENCY, "odtn-r", "rounds")
-EFFORT, SEEDS = 200_000, (1, 2)
+# A fair evaluation takes up to four times as long as one with --ties.
+EFFORT, SEEDS = 100_000, (1, 2)
 PLANE = "euclidean:n=8,m=8"
 
 CONTESTS = (
@@ -49,7 +50,10 @@ def file_stem(contest: Contest, solver: str) -> str:
 
 
 def measure(contests: Sequence[Contest], kept: Path, target: Path) -> None:
-    """Keeps each solver's best find, and runs all of the contest's solvers on it."""
+    """Keeps each solver's best find, and runs all of the contest's solvers on it.
+
+    A find is saved as its solver's least variant. The rivals' ratios are on that variant alone.
+    """
     finds = hunt_all(contests, kept)
     best = [(contest, max((find for find in finds
                            if (find["contest"], find["solver"]) == (contest.name, solver)),

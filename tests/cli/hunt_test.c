@@ -102,7 +102,7 @@ Test(hunt, simplifies_to_round_numbers_and_drops_what_is_idle) {
 
 /* With equal weights and costs, a greedy rule meets ties at every turn. */
 Test(hunt, keeps_equal_weights_and_costs_and_says_that_it_rests_on_ties) {
-    json_t *find = HUNT("star:n=7,m=6,prior=uniform,spread=1", "greedy-count", "3000", "--seed=1");
+    json_t *find = HUNT("star:n=7,m=6,prior=uniform,spread=1", "greedy-count", "3000", "--ties");
     cr_assert_gt(number_at(find, "ratio"), 1);
     cr_assert(flag_at(find, "rests_on_ties"));
     cr_assert_lt(number_at(find, "least_ratio_over_ties"), number_at(find, "ratio"));
@@ -111,6 +111,76 @@ Test(hunt, keeps_equal_weights_and_costs_and_says_that_it_rests_on_ties) {
         cr_assert_eq(found->metric.costs[v], 1);
     for (int s = 1; s < found->m; s++)
         cr_assert_eq(found->weights[s], found->weights[0]);
+}
+
+Test(hunt, gives_no_credit_for_the_names_of_outcomes) {
+    const char *trap = source_path("tests/cli/named_trap.json");
+    json_t *tied = HUNT(trap, "asr", "1", "--ties", "--max-loss=0");
+    assert_close(number_at(tied, "ratio"), 113.56, 1e-4);
+    cr_assert(flag_at(tied, "rests_on_ties"));
+    cr_assert_lt(number_at(tied, "least_ratio_over_ties"), 1.005);
+    assert_contains(succeeded(COMMAND("hunt", trap, "-s", "asr", "--evaluations=1", "--ties", "-o",
+                                      "other.json"))
+                        .out,
+                    "it rests on ties");
+
+    json_t *fair = HUNT(trap, "asr", "1", "--seed=1");
+    cr_assert_lt(number_at(fair, "ratio"), 1.005);
+    assert_file_has_ratio(fair, "asr");
+
+    /* The trap no longer counts as the better find. */
+    test_file("find.json", file_content(trap));
+    cr_assert_str_eq(text_at(HUNT(trap, "asr", "300", "--seed=1"), "file"), "find.json");
+}
+
+/* Tries every permutation of the outcomes below `limit`, 2 or 3, at each vertex from this one on.
+ */
+static double least_renamed_cost(const char *solver, Instance *instance, int limit, int vertex) {
+    static const Outcome orders[][3] = {{0, 1, 2}, {1, 0, 2}, {0, 2, 1},
+                                        {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
+    if (vertex == instance->n)
+        return solve_with(solver, instance).cost;
+    Outcome *row = outcomes_at(instance, vertex),
+            *old = COPY(test_arena(), Outcome, row, instance->m);
+    instance->outcome_limit = instance->outcome_limits[vertex] = limit;
+    double least = HUGE_VAL;
+    for (int order = limit == 2 ? 1 : 5; order >= 0; order--) {
+        for (int s = 0; s < instance->m; s++)
+            row[s] = orders[order][old[s]];
+        least = fmin(least, least_renamed_cost(solver, instance, limit, vertex + 1));
+    }
+    return least;
+}
+
+Test(hunt, reports_the_least_ratio_of_an_enumeration_of_renamings) {
+    static const char *const specs[] = {"star:n=6,m=5", "euclidean:n=6,m=5",
+                                        "star:n=4,m=6,outcomes=3"};
+    static const char *const solvers[] = {"asr", "isoalg-exact"};
+    int lowered = 0;
+    for (int i = 0; i < SEEDS(6); i++) {
+        const char *spec = specs[i / 2], *solver = solvers[i % 2];
+        int limit = i / 2 == 2 ? 3 : 2;
+        remove(test_path("find.json"));
+        json_t *fair = HUNT(spec, solver, "600", "--seed=1");
+        cr_assert(flag_at(fair, "every_renaming") && !flag_at(fair, "rests_on_ties"));
+        cr_assert_gt(number_at(fair, "ratio"), 1);
+        assert_close(least_renamed_cost(solver, saved_find(), limit, 1), number_at(fair, "cost"),
+                     1e-6);
+
+        remove(test_path("find.json"));
+        json_t *tied = HUNT(spec, solver, "2000", "--ties");
+        double least =
+            least_renamed_cost(solver, saved_find(), limit, 1) / number_at(tied, "optimum");
+        cr_assert_leq(number_at(tied, "least_ratio_over_ties"), least * (1 + 1e-6));
+        lowered += least < 0.99 * number_at(tied, "ratio");
+    }
+    cr_assert(lowered > 0 || SANITIZED);
+}
+
+Test(hunt, says_when_it_only_sampled_the_renamings) {
+    Finished run = COMMAND("hunt", "star:n=14,m=12", "-s", "greedy-count", "--evaluations=20",
+                           "--keep=outcomes", "--max-loss=0", "-o", "find.json");
+    assert_contains(succeeded(run).out, "only a sample");
 }
 
 Test(hunt, starts_from_a_file_with_a_matrix_and_any_root) {

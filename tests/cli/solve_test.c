@@ -43,6 +43,18 @@ Test(solve, without_a_proof_only_bounds_the_ratio) {
     assert_contains(succeeded(COMMAND("solve", "tree", "-s", "asr")).out, "ratio at most");
 }
 
+Test(solve, without_a_proof_the_cheapest_strategy_bounds_the_ratio_from_below) {
+    const Instance *instance = generated("tree");
+    double ratio = solve_with("raid", instance).cost / solve_with("asr", instance).cost;
+    cr_assert_gt(ratio, 1.001);
+    json_t *line = json_of(run_shell("isobench solve tree -s raid,asr --json | sed -n 1p"));
+    assert_close(number_at(line, "ratio_at_least"), ratio, 1e-12);
+    const char *table = succeeded(COMMAND("solve", "tree", "-s", "raid,asr")).out;
+    assert_contains(table, "ratio at least");
+    assert_contains(table, line_of(" %.4f ", floor(1e4 * ratio) / 1e4).text);
+    assert_contains(table, " 1.0000 ");
+}
+
 Test(solve, compares_a_default_set_on_every_problem) {
     for (int p = 0; problem_names[p]; p++) {
         Finished run = succeeded(COMMAND("solve", "star:n=7,m=6", "--problem", problem_names[p],

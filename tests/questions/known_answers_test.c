@@ -132,6 +132,8 @@ Test(known_answers, hepatitis_under_a_cap_and_mushrooms_by_row) {
 
 Test(known_answers, wiser_with_its_unknown_cells) {
     static const double costs[][2] = {{8.4099, 9.7752}, {7.3631, 8.5899}, {8.2003, 9.3332}};
+    /* Ties move 9.7130, which is for the lowest test; the highest gives 9.7581. */
+    static const double authors[][2] = {{8.3576, 9.7130}, {7.3671, 8.5664}, {8.1771, 9.3040}};
     for (int prior = 0; prior < 3; prior++) {
         const char *weights = arena_format(test_arena(), "%s:@%d",
                                            shared_path("data/wiser/wiser_prior.csv"), prior + 1);
@@ -139,6 +141,8 @@ Test(known_answers, wiser_with_its_unknown_cells) {
             "wiser/wiser_clean.csv", &(ReadOptions){.unknown = "any", .weights = weights});
         assert_close(solve_with("odtn-r", instance).cost, costs[prior][0], 1e-5);
         assert_close(solve_with("odtn-h", instance).cost, costs[prior][1], 1e-5);
+        assert_close(solve_with("odtn-r:term=authors", instance).cost, authors[prior][0], 1e-5);
+        assert_close(solve_with("odtn-h:term=authors", instance).cost, authors[prior][1], 1e-5);
     }
 }
 

@@ -61,10 +61,20 @@ static bool check_file(Meter *meter, const Instance *saved, Find *find, Error *e
                          "its ratio, %.6g, rests on rounding error; try another --seed, or "
                          "a smaller --range",
                          ratio);
-    find->least_over_ties = min_double(least_when_nudged(meter, find->candidate, pairs),
-                                       least_when_renumbered(meter, find->candidate, pairs));
+    find->variants = least_of_variants(meter->hunt, find->candidate, find->measurement);
     find->least_over_seeds = least_when_reseeded(meter, find->candidate, (pairs + 1) / 2);
     return confirm_optimum(meter->hunt, saved, find, error);
+}
+
+/* The ratio that the hunt would report for an instance. */
+static double reported_ratio(const Hunt *hunt, const Instance *instance) {
+    Meter meter = {.hunt = hunt};
+    Candidate candidate;
+    Error unfit;
+    return !hunt->uses_ties &&
+                   candidate_from_instance(instance->arena, instance, &candidate, &unfit)
+               ? settle(&meter, &candidate)
+               : measure_instance(&meter, instance).ratio;
 }
 
 /* The hunted solver's ratio on the instance at the find's path: 0 if it has none or asks another
@@ -81,7 +91,7 @@ static double earlier_ratio(const Hunt *hunt, const char *path, Question questio
                       question_compare(instance->question, question) == 0;
     double ratio = !comparable || instance->n * instance->m > HUNT_MOST_CELLS
                        ? 0
-                       : measure_instance(&(Meter){.hunt = &apart}, instance).ratio;
+                       : reported_ratio(&apart, instance);
     instance_free(instance);
     return fmax(ratio, 0);
 }

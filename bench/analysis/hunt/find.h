@@ -1,7 +1,7 @@
 /* What a hunt ends with. Every number here is measured afresh, on the file as it was saved. */
 #pragma once
 
-#include "bench/analysis/hunt/meter.h"
+#include "bench/analysis/hunt/variants.h"
 #include "bench/analysis/outline.h"
 
 #define REPEAT_ADVICE "make the solver repeat itself, with {seed} if it is random"
@@ -16,7 +16,8 @@ typedef struct {
     Outline outline;
     Measurement measurement;
     const char *provers;
-    double least_over_ties, least_over_seeds;
+    Least variants;
+    double least_over_seeds;
     const char *remark; /* on an instance that was at `path` already; or null */
 } Find;
 

@@ -24,6 +24,8 @@ typedef struct {
     double range;         /* how many times the least a weight, cost or edge length may be */
     double max_loss;      /* the share of (ratio - 1) that simplifying may give up */
     int probe_pairs;      /* how thoroughly to probe: fewer for a slow solver */
+    int most_variants;    /* likewise: how many renamings count as few */
+    bool uses_ties;       /* it raises the ratio as the instance stands, and not the least one */
     double checks_begin;  /* on `clock_seconds`: the latest that keeps within the time limit */
     uint64_t seed;
     int threads;

@@ -6,7 +6,9 @@ sources += files(
   'meter.c',
   'mutate.c',
   'probes.c',
+  'renaming.c',
   'search.c',
   'simplify.c',
   'stages.c',
+  'variants.c',
 )

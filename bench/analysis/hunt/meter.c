@@ -48,21 +48,31 @@ static Result run_hunted(Arena *arena, const Hunt *hunt, const Instance *instanc
 }
 
 /* An answer that was cut short might not come again, so it does not count. */
-static void measure(const Hunt *hunt, Arena *arena, const Instance *instance, Measurement *found) {
+static bool take_answer(const Hunt *hunt, Arena *arena, const Instance *instance,
+                        Measurement *found) {
     Result answer = run_hunted(arena, hunt, instance);
     if (status_is_about_cap(answer.status)) {
         found->status = answer.status;
         error_write(&found->reason, "%s, so there is no ratio; start from a higher --cap",
                     answer.reason.message);
-        return;
+        return false;
     }
     if (!status_has_cost(answer.status) || answer.hit_limit) {
         found->status = status_has_cost(answer.status) ? STATUS_TIMEOUT : answer.status;
         error_write(&found->reason, "%s: %s", status_names[found->status], answer.reason.message);
         if (!interrupt_raised(hunt->interrupt))
             record_failure(hunt->failures, instance, &found->reason);
-        return;
+        return false;
     }
+    found->cost = answer.cost;
+    found->guarantee = answer.guarantee;
+    found->status = answer.status;
+    return true;
+}
+
+static void measure(const Hunt *hunt, Arena *arena, const Instance *instance, Measurement *found) {
+    if (!take_answer(hunt, arena, instance, found))
+        return;
     Result best = solver_run(arena, hunt->prover, instance, &hunt->options);
     if (best.status != STATUS_OPTIMAL) {
         error_write(&found->reason, "the optimum is out of reach (%s: %s); choose a smaller n or m",
@@ -74,11 +84,8 @@ static void measure(const Hunt *hunt, Arena *arena, const Instance *instance, Me
                     "the optimum is 0, so there is no ratio; choose a larger n or m");
         return;
     }
-    *found = (Measurement){.ratio = answer.cost / best.cost,
-                           .cost = answer.cost,
-                           .optimum = best.cost,
-                           .guarantee = answer.guarantee,
-                           .status = answer.status};
+    found->optimum = best.cost;
+    found->ratio = found->cost / best.cost;
 }
 
 Measurement measure_instance(Meter *meter, const Instance *instance) {
@@ -91,9 +98,22 @@ Measurement measure_instance(Meter *meter, const Instance *instance) {
     return found;
 }
 
-double measure_ratio(Meter *meter, const Candidate *candidate) {
+Measurement measure_candidate(Meter *meter, const Candidate *candidate) {
     Instance *instance = candidate_build(candidate);
-    double ratio = measure_instance(meter, instance).ratio;
+    Measurement found = measure_instance(meter, instance);
     instance_free(instance);
-    return ratio;
+    return found;
+}
+
+double measure_ratio(Meter *meter, const Candidate *candidate) {
+    return measure_candidate(meter, candidate).ratio;
+}
+
+double measure_cost(const Hunt *hunt, const Candidate *candidate) {
+    Instance *instance = candidate_build(candidate);
+    Measurement found = {.cost = NAN};
+    if (instance)
+        take_answer(hunt, instance->arena, instance, &found);
+    instance_free(instance);
+    return found.cost;
 }

@@ -27,4 +27,8 @@ Meter meter_share(const Meter *meter, double share);
 
 /* Each is one evaluation, whether or not the meter is spent. */
 Measurement measure_instance(Meter *meter, const Instance *instance);
+Measurement measure_candidate(Meter *meter, const Candidate *candidate);
 double measure_ratio(Meter *meter, const Candidate *candidate);
+
+/* The hunted solver's cost alone, or NaN. */
+double measure_cost(const Hunt *hunt, const Candidate *candidate);

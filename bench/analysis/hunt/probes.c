@@ -5,7 +5,6 @@
 #include <float.h>
 
 #define BLUR (8 * DBL_EPSILON)
-#define NUDGE 1e-9 /* well above TIE_TOLERANCE, within which the solvers see a tie */
 #define FALL_TOLERANCE 1e-6
 
 static double probe(Meter *meter, const Candidate *candidate) {
@@ -13,11 +12,11 @@ static double probe(Meter *meter, const Candidate *candidate) {
     return isnan(ratio) ? 1 : ratio;
 }
 
-static void shake(const Hunt *hunt, Candidate *candidate, double size, Random *random) {
+void shake_numbers(Candidate *candidate, unsigned parts, double size, Random *random) {
     double *lengths = candidate->lengths.values;
-    for (int s = 0; hunt->free_parts & PART_WEIGHTS && s < candidate->m; s++)
+    for (int s = 0; parts & PART_WEIGHTS && s < candidate->m; s++)
         candidate->weights.values[s] *= 1 + size * random_between(random, -1, 1);
-    for (int i = 0; hunt->free_parts & PART_LENGTHS && i < candidate->lengths.count; i++) {
+    for (int i = 0; parts & PART_LENGTHS && i < candidate->lengths.count; i++) {
         /* A coordinate of 0 must move too, so the scale is the point's distance from the root. */
         double scale =
             candidate->type == METRIC_EUCLIDEAN ? hypot(lengths[i], lengths[i ^ 1]) : lengths[i];
@@ -29,7 +28,7 @@ static double probe_shaken(Meter *meter, const Candidate *candidate, double size
     Arena *scratch = arena_new();
     Candidate shaken = candidate_clone(scratch, candidate);
     Random random = random_seeded(index / 2);
-    shake(meter->hunt, &shaken, index % 2 ? -size : size, &random);
+    shake_numbers(&shaken, meter->hunt->free_parts, index % 2 ? -size : size, &random);
     double ratio = probe(meter, &shaken);
     arena_free(scratch);
     return ratio;
@@ -49,14 +48,14 @@ double least_when_nudged(Meter *meter, const Candidate *candidate, int pairs) {
     return least;
 }
 
-static void reverse(Candidate *candidate) {
+void reverse_numbering(Candidate *candidate) {
     for (int u = 1, v = candidate->n - 1; u < v; u++, v--)
         candidate_swap_vertices(candidate, u, v);
     for (int s = 0, t = candidate->m - 1; s < t; s++, t--)
         candidate_swap_scenarios(candidate, s, t);
 }
 
-static void shuffle(Candidate *candidate, Random *random) {
+void shuffle_numbering(Candidate *candidate, Random *random) {
     for (int v = 2; v < candidate->n; v++)
         candidate_swap_vertices(candidate, v, 1 + random_below(random, v));
     for (int s = 1; s < candidate->m; s++)
@@ -70,9 +69,9 @@ double least_when_renumbered(Meter *meter, const Candidate *candidate, int order
     double least = HUGE_VAL;
     for (int i = 0; i < orders; i++) {
         if (i % 2 == 0)
-            reverse(&renumbered);
+            reverse_numbering(&renumbered);
         else
-            shuffle(&renumbered, &random);
+            shuffle_numbering(&renumbered, &random);
         least = min_double(least, probe(meter, &renumbered));
     }
     arena_free(scratch);

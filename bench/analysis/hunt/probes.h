@@ -4,6 +4,14 @@
 #pragma once
 
 #include "bench/analysis/hunt/meter.h"
+#include "core/support/random.h"
+
+#define NUDGE 1e-9 /* well above TIE_TOLERANCE, within which the solvers see a tie */
+
+/* The changes. The first moves each number of these parts by up to `size` of itself. */
+void shake_numbers(Candidate *candidate, unsigned parts, double size, Random *random);
+void reverse_numbering(Candidate *candidate);
+void shuffle_numbering(Candidate *candidate, Random *random);
 
 /* Whether the ratio is the same when the free numbers change in their last bits. It always takes
  * all of the hunt's pairs, so that what the search accepts passes the final check too. */

@@ -6,6 +6,7 @@
 #include "bench/analysis/hunt/anneal.h"
 #include "bench/analysis/hunt/mutate.h"
 #include "bench/analysis/hunt/probes.h"
+#include "bench/analysis/hunt/variants.h"
 #include "bench/output/terminal.h"
 #include "core/support/compare.h"
 #include "core/support/hash.h"
@@ -26,11 +27,16 @@ enum { PATIENCE = 5, LEADERS_PATIENCE = 20 };
 /* Energy is -log(ratio - 1 + this), so that temperatures suit ratios of 1.05 and of 5 alike. */
 #define LEAST_EXCESS 0.05
 
+/* A step that keeps less than this share of the round's best (ratio - 1) is all but sure to be
+ * refused, so its other variants are not tried. */
+#define HOPELESS 0.7
+
 typedef struct {
     Meter meter;
     Random random;
     Candidate candidate;
     double ratio;    /* 0 if there is none */
+    double peak;     /* the highest in this round */
     int idle_rounds; /* since it last gained much */
     bool restarts;
 } Chain;
@@ -51,7 +57,12 @@ static void take_step(void *context, Candidate *candidate) {
 
 static double energy(void *context, const Candidate *candidate) {
     Chain *chain = context;
-    return -log(measure_ratio(&chain->meter, candidate) - 1 + LEAST_EXCESS);
+    Meter *meter = &chain->meter;
+    double ratio = meter->hunt->uses_ties
+                       ? measure_ratio(meter, candidate)
+                       : sample_least_ratio(meter, candidate, 1 + HOPELESS * (chain->peak - 1));
+    chain->peak = fmax(chain->peak, ratio);
+    return -log(ratio - 1 + LEAST_EXCESS);
 }
 
 static void run_chain(Chain *chain, int steps, bool refining) {
@@ -59,6 +70,7 @@ static void run_chain(Chain *chain, int steps, bool refining) {
         return;
     if (chain->restarts)
         scramble(chain->meter.hunt, &chain->candidate, &chain->random);
+    chain->peak = 1;
     Annealing annealing = {.meter = &chain->meter,
                            .random = &chain->random,
                            .steps = steps,
@@ -74,6 +86,12 @@ static void run_chain(Chain *chain, int steps, bool refining) {
     chain->ratio = ratio;
 }
 
+static void rank_chains(Population *population) {
+    for (int i = 0; i < population->count; i++)
+        population->ranking[i] = (Keyed){-population->chains[i].ratio, i};
+    sort_keyed(population->ranking, population->count);
+}
+
 static void run_round(Population *population, Meter *meter, bool refining) {
     Chain *chains = population->chains;
     long long left = meter->allowance - meter->evaluations;
@@ -86,19 +104,20 @@ static void run_round(Population *population, Meter *meter, bool refining) {
     num_threads(min_int(meter->hunt->threads, population->count))
     for (int i = 0; i < population->count; i++)
         run_chain(&chains[i], population->steps, refining);
-    for (int i = 0; i < population->count; i++) {
+    for (int i = 0; i < population->count; i++)
         meter->evaluations += chains[i].meter.evaluations;
-        population->ranking[i] = (Keyed){-chains[i].ratio, i};
-    }
-    sort_keyed(population->ranking, population->count);
+    rank_chains(population);
 }
 
-/* The leading chain becomes the champion, unless it owes its lead to rounding. */
+/* The leading chain becomes the champion, unless it owes its lead to rounding or to a variant that
+ * the sample missed. It goes on from that variant, so as not to miss it again. */
 static void crown(Population *population, Meter *meter) {
     for (int rank = 0; rank < population->count; rank++) {
         Chain *chain = &population->chains[population->ranking[rank].item];
+        if (chain->ratio > population->record && !meter->hunt->uses_ties)
+            chain->ratio = fmax(settle(meter, &chain->candidate), 0);
         if (chain->ratio <= population->record)
-            return;
+            continue;
         if (survives_rounding(meter, &chain->candidate, chain->ratio)) {
             candidate_assign(population->champion, &chain->candidate);
             population->record = chain->ratio;
@@ -156,7 +175,7 @@ double search(Meter *meter, Candidate *candidate, bool *interrupted) {
         population.chains[i] = (Chain){.random = random_seeded(hash_add(hunt->seed, i)),
                                        .candidate = candidate_clone(arena, candidate),
                                        .restarts = i > 0};
-    double ratio = measure_ratio(meter, candidate);
+    double ratio = hunt->uses_ties ? measure_ratio(meter, candidate) : settle(meter, candidate);
     if (survives_rounding(meter, candidate, ratio))
         population.record = ratio;
     *interrupted = !run_stage(&population, meter, EXPLORING_SHARE, false);

@@ -7,6 +7,7 @@
 #include "bench/analysis/hunt/digits.h"
 #include "bench/analysis/hunt/mutate.h"
 #include "bench/analysis/hunt/probes.h"
+#include "bench/analysis/hunt/variants.h"
 #include "core/support/clock.h"
 #include "core/support/compare.h"
 
@@ -15,6 +16,8 @@
 #define SCENARIO_CLUTTER 4.0
 #define DEMAND_CLUTTER 0.2
 #define ZERO_CLUTTER 0.25 /* for each power of ten away from 1 */
+
+#define RANGE_TOLERANCE (10 * NUDGE) /* a find may be a nudged variant */
 
 #define SHORTFALL_ENERGY 4.0 /* for losing twice what is allowed */
 #define DEEPEST_DIP 4.0      /* in multiples of what is allowed */
@@ -59,7 +62,7 @@ static double clutter(const Candidate *candidate) {
 static bool is_within(Numbers numbers, double range) {
     double limit = range * numbers_least(numbers);
     for (int i = 0; i < numbers.count; i++)
-        if (clearly_less(limit, numbers.values[i], CHECK_TOLERANCE))
+        if (clearly_less(limit, numbers.values[i], RANGE_TOLERANCE))
             return false;
     return true;
 }
@@ -77,6 +80,11 @@ static bool has_ties(Meter *meter, const Candidate *candidate, double ratio) {
            ratio_fell(least_when_renumbered(meter, candidate, pairs), ratio);
 }
 
+static bool is_least_variant(Meter *meter, const Candidate *candidate) {
+    Measurement measured = measure_candidate(meter, candidate);
+    return least_of_variants(meter->hunt, candidate, measured).ratio == measured.ratio;
+}
+
 /* Tidying goes on when the meter is spent, but leaves the final checks their time. */
 static bool is_overdue(const Meter *meter) {
     return clock_seconds() >= meter->hunt->checks_begin;
@@ -87,7 +95,9 @@ static bool adopt(Simplifier *simplifier, const Candidate *candidate, double rat
     Meter *meter = simplifier->meter;
     if (isnan(ratio) || ratio < simplifier->floor || !is_in_range(simplifier, candidate) ||
         (simplifier->free_of_ties && has_ties(meter, candidate, ratio)) ||
-        !survives_rounding(meter, candidate, ratio) || interrupt_raised(meter->hunt->interrupt))
+        !survives_rounding(meter, candidate, ratio) ||
+        (!meter->hunt->uses_ties && !is_least_variant(meter, candidate)) ||
+        interrupt_raised(meter->hunt->interrupt))
         return false;
     candidate_assign(simplifier->best, candidate);
     return true;

@@ -19,6 +19,10 @@ enum { CLOSING_EVALUATIONS = 16, MOST_PROBE_PAIRS = 8 };
 enum { CHECK_EVALUATIONS = 8 }; /* of those, for the checks alone */
 #define CLOSING_SHARE 0.1
 
+/* One survey of an instance's variants takes at most about this share of the time. */
+#define SURVEY_SHARE 0.02
+enum { FEWEST_VARIANTS = 4, MOST_VARIANTS = 1024 };
+
 /* On tiny stars, dp is done before exact has set up its bounds. Nor may exact be its own judge. */
 static const char *choose_prover(const Hunt *hunt, const Instance *instance) {
     bool tiny = instance_is_star(instance) && instance->n * instance->m <= MOST_CELLS_FOR_DP;
@@ -79,9 +83,13 @@ static void plan_closing(Hunt *hunt, Meter *meter, double evaluation_seconds,
     double per_pair = CLOSING_EVALUATIONS * evaluation_seconds;
     double affordable = fmin(left / per_pair, (double)meter->allowance / CLOSING_EVALUATIONS);
     hunt->probe_pairs = (int)fmax(1, fmin(CLOSING_SHARE * affordable, MOST_PROBE_PAIRS));
-    double checks = hunt->probe_pairs * CHECK_EVALUATIONS * evaluation_seconds;
+    hunt->most_variants =
+        (int)fmax(FEWEST_VARIANTS, fmin(SURVEY_SHARE * left / evaluation_seconds, MOST_VARIANTS));
+    double survey = hunt->most_variants * evaluation_seconds;
+    double checks = hunt->probe_pairs * CHECK_EVALUATIONS * evaluation_seconds + survey;
     hunt->checks_begin = meter->deadline - checks;
-    meter->deadline -= min_double((hunt->probe_pairs + 1) * per_pair, max_double(left / 2, checks));
+    meter->deadline -=
+        min_double((hunt->probe_pairs + 1) * per_pair + 2 * survey, max_double(left / 2, checks));
     if (per_pair > left)
         notify(notices,
                "one evaluation takes %.2g s, so the time limit leaves no room for a search, and "
@@ -92,9 +100,7 @@ static void plan_closing(Hunt *hunt, Meter *meter, double evaluation_seconds,
 HuntEnding hunt_try_start(Hunt *hunt, Meter *meter, const Find *find, const Notices *notices,
                           Error *error) {
     double before = clock_seconds();
-    Instance *instance = candidate_build(find->candidate);
-    Measurement first = measure_instance(meter, instance);
-    instance_free(instance);
+    Measurement first = measure_candidate(meter, find->candidate);
     if (isnan(first.ratio)) {
         error_write(error, "cannot hunt %s on %s: %s", find->solver, find->source,
                     first.reason.message);

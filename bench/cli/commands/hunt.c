@@ -40,7 +40,8 @@ static int remark_on(const Find *find, const Meter *meter) {
                "--time-limit, or choose a smaller n or m",
                meter->evaluations);
     if (!clearly_less(1, measured->ratio, CHECK_TOLERANCE))
-        notify(&terminal_notices, "%s was optimal on every instance tried", find->solver);
+        notify(&terminal_notices, "%s was optimal on every instance tried%s", find->solver,
+               meter->hunt->uses_ties ? "" : ", for some way of breaking ties");
     if (!clearly_less(measured->guarantee, measured->ratio, CHECK_TOLERANCE))
         return EXIT_DONE;
     notify(&terminal_notices, "BROKEN GUARANTEE: the ratio %.12g is above %g", measured->ratio,
@@ -100,11 +101,12 @@ const Command hunt_command = {
     .summary = "search for the instance on which a solver does worst",
     .description =
         "Starts from a small member of a family, or from a file, and anneals its weights, costs, "
-        "positions and outcomes to raise a solver's ratio to the proved optimum. The question and "
+        "positions and outcomes to raise a solver's ratio to the proved optimum. That ratio is the "
+        "least over renamed outcomes, renumbering and ties. The question and "
         "the kind of metric stay, and the size never grows. A spec with prior=uniform or spread=1 "
         "keeps equal weights or unit costs.\n\n"
         "It then simplifies the find, saves it, and checks the saved file: the ratio must not rest "
-        "on rounding error, and it says whether it rests on ties. Ctrl-C ends the search early and "
+        "on rounding error. Ctrl-C ends the search early and "
         "still saves the find.",
     .examples =
         (const char *const[]){

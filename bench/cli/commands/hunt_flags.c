@@ -32,6 +32,8 @@ const Option hunt_options[] = {
     {"evaluations", 0, "N",
      "stop after about this many instances; without a time limit, the hunt then repeats exactly",
      TAKES_INTEGER(1, INT_MAX)},
+    {"ties", 0, NULL,
+     "let the ratio rest on ties and on the names of outcomes; the least is shown beside it"},
     {"keep", 0, "PART[,PART...]",
      "leave these as they start: weights, lengths, edges, outcomes, classes"},
     {"range", 0, "FACTOR",
@@ -114,6 +116,7 @@ static bool check_output(const Arguments *arguments, Error *error) {
 bool read_hunt_settings(const Arguments *arguments, Hunt *hunt, Meter *meter, Error *error) {
     *hunt = (Hunt){.range = argument_number(arguments, "range", DEFAULT_RANGE),
                    .max_loss = argument_number(arguments, "max-loss", DEFAULT_LOSS_PERCENT) / 100,
+                   .uses_ties = argument_given(arguments, "ties"),
                    .checks_begin = HUGE_VAL,
                    .interrupt = &user_interrupt,
                    .failures = ALLOC(arguments->arena, SolverFailures, 1)};

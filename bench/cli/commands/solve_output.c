@@ -6,10 +6,21 @@
 #include "bench/output/terminal.h"
 #include "bench/output/text_table.h"
 #include "core/question.h"
+#include "core/support/compare.h"
 
 #include <math.h>
 
 enum { COST_DIGITS = 8, GUARANTEE_DIGITS = 4, RATIO_DECIMALS = 4 };
+
+/* Rounded down, so that "at least" stays true. */
+static void add_least_ratio(TextTable *table, double ratio) {
+    double scale = pow(10, RATIO_DECIMALS);
+    if (isfinite(ratio))
+        text_table_cell(table, "%.*f", RATIO_DECIMALS,
+                        floor(scale * ratio * (1 + TIE_TOLERANCE)) / scale);
+    else
+        text_table_cell(table, "-");
+}
 
 static void add_row(TextTable *table, const Comparison *comparison, const Contender *contender) {
     const Result *result = &contender->result;
@@ -25,6 +36,8 @@ static void add_row(TextTable *table, const Comparison *comparison, const Conten
                           question_minimises_worst(comparison->instance) ? result->expected_cost
                                                                          : result->worst_cost,
                           COST_DIGITS);
+    if (!is_known)
+        add_least_ratio(table, ratio_to(result->cost, evidence->least_cost));
     if (!isfinite(ratio))
         text_table_cell(table, "-");
     else if (is_known)
@@ -105,11 +118,15 @@ void comparison_print_table(Arena *arena, const Comparison *comparison) {
     bool is_known = !isnan(evidence_bracket(&comparison->evidence));
     print_heading(arena, comparison);
     bool shows_both_costs = question_watches_worst(comparison->instance);
-    TextTable *table = text_table_new(arena, shows_both_costs ? "llrrrrrl" : "llrrrrl");
+    TextTable *table =
+        text_table_new(arena, arena_format(arena, "llr%s%srrrl", shows_both_costs ? "r" : "",
+                                           is_known ? "" : "r"));
     text_table_headings(table, "solver", "status", "cost", NULL);
     if (shows_both_costs)
         text_table_headings(
             table, question_minimises_worst(comparison->instance) ? "expected" : "worst", NULL);
+    if (!is_known)
+        text_table_headings(table, "ratio at least", NULL);
     text_table_headings(table, is_known ? "ratio" : "ratio at most", "guarantee", "seconds", "",
                         NULL);
     for (int i = 0; i < comparison->count; i++)
@@ -130,8 +147,9 @@ void comparison_print_table(Arena *arena, const Comparison *comparison) {
                scope, COST_DIGITS, comparison->evidence.lower_bound, COST_DIGITS,
                comparison->evidence.least_cost);
     else
-        printf("\nThe optimum%s is not proved; ratios are to the lower bound %.*g.\n", scope,
-               COST_DIGITS, comparison->evidence.lower_bound);
+        printf("\nThe optimum%s is not proved; ratios are to the cheapest cost here and to the "
+               "lower bound %.*g.\n",
+               scope, COST_DIGITS, comparison->evidence.lower_bound);
 }
 
 static void print_json_line(const Comparison *comparison, const Contender *contender) {
@@ -153,6 +171,8 @@ static void print_json_line(const Comparison *comparison, const Contender *conte
     json_line_number(&line, "optimum", comparison->evidence.optimum);
     json_line_number(&line, "ratio", evidence_ratio(&comparison->evidence, result->cost));
     json_line_number(&line, "bracket", evidence_bracket(&comparison->evidence));
+    json_line_number(&line, "ratio_at_least",
+                     ratio_to(result->cost, comparison->evidence.least_cost));
     json_line_number(&line, "ratio_at_most",
                      ratio_to(result->cost, comparison->evidence.lower_bound));
     json_line_number(&line, "guarantee", result->guarantee);

@@ -7,6 +7,16 @@
 
 #define CITATION "Jia, Nagarajan, Navidi and Ravi, Optimal decision tree with noisy outcomes, 2019"
 
+enum { TERM };
+enum { TERM_EXPECTED, TERM_AUTHORS };
+static const char *const term_names[] = {"expected", "authors", NULL};
+static const Option parameters[] = {
+    CHOICE_PARAMETER("term", "expected", term_names,
+                     "the uncertain scenarios' gain: the share that they expect to rule out, or as "
+                     "in the authors' program"),
+    {0},
+};
+
 typedef enum { SIZE_BY_COUNT, SIZE_BY_DRAWS } SizeMeasure;
 
 enum { LOWER_SIDE, UPPER_SIDE, EITHER_SIDE, SIDE_COUNT };
@@ -45,9 +55,11 @@ static double gain_at(const Odtn *odtn, int vertex) {
         side->size += odtn->sizes[i];
     }
     Side lower = sides[LOWER_SIDE], upper = sides[UPPER_SIDE];
+    double others = weigher->split.count - 1, certain = lower.count + upper.count;
+    double credited = (int)odtn->job->parameters[TERM] == TERM_AUTHORS ? others - certain : certain;
     double ruled_out = lower.count * upper.mass + upper.count * lower.mass +
-                       (lower.count + upper.count) * sides[EITHER_SIDE].mass / 2;
-    return (lower.size < upper.size ? lower : upper).mass + ruled_out / (weigher->split.count - 1);
+                       credited * sides[EITHER_SIDE].mass / 2;
+    return (lower.size < upper.size ? lower : upper).mass + ruled_out / others;
 }
 
 static int choose_vertex(void *self, const Branch *branch) {
@@ -115,6 +127,7 @@ const Solver odtn_r_solver = {
     .summary = "greedy, for binary tests with uncertain cells: sides are sized by their scenarios",
     .citation = CITATION,
     .kind = SOLVER_HEURISTIC,
+    .parameters = parameters,
     .takes_uncertain = true,
     .refuses = refuses,
     .solve = solve_by_count,
@@ -125,6 +138,7 @@ const Solver odtn_h_solver = {
     .summary = "the same, but sides are sized by the ways in which their uncertain cells may fall",
     .citation = CITATION,
     .kind = SOLVER_HEURISTIC,
+    .parameters = parameters,
     .takes_uncertain = true,
     .refuses = refuses,
     .solve = solve_by_draws,
