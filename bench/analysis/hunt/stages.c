@@ -51,7 +51,7 @@ static void obey_spec(Arena *arena, const char *source, Hunt *hunt, Candidate *s
     if (!spec)
         return;
     if (chosen_value(spec, "outcomes"))
-        start->outcome_limit = spec_integer(spec, "outcomes");
+        start->outcome_limit = max_int(start->outcome_limit, spec_integer(spec, "outcomes"));
     if (chosen_value(spec, "prior"))
         hunt->free_parts &= ~(unsigned)PART_WEIGHTS;
     if (chosen_value(spec, "spread") && spec_number(spec, "spread") == 1 &&
