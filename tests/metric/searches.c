@@ -23,12 +23,10 @@ static void best_step(Job *job, void *context) {
 
 /* The limits apply to the search alone, so that even the tightest leaves a strategy. */
 static void search_from_greedy(Job *job, void (*step)(Job *job, void *context)) {
-    Arena *arena = arena_new();
     SolveOptions options = solve_options_default();
     options.first = job->options.first;
-    Result greedy = solver_run(arena, named("greedy-count"), job->instance, &options);
+    Result greedy = solver_run(test_arena(), named("greedy-count"), job->instance, &options);
     job->strategy = strategy_copy(job->strategy->arena, greedy.strategy);
-    arena_free(arena);
     job->lower_bound = 0;
     job_attempt(job, step, NULL);
 }

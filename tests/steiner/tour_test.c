@@ -139,15 +139,16 @@ Test(steiner_tour, is_the_shortest_on_awkward_instances) {
     }
 }
 
+/* Gaps are rare, so it goes on until it has met enough of them. */
 Test(steiner_tour, is_the_shortest_where_the_lp_has_a_gap) {
     static const char *const families[] = {"euclidean", "tree", "graph", "star"};
     int gaps = 0;
-    for (int seed = 0; seed < SEEDS(240); seed++)
+    for (int seed = 0; seed < SEEDS(240) || (gaps < SEEDS(12) && seed < 240); seed++)
         gaps += check_against_subsets(generated("%s:n=12,m=60,density=0.25,problem=%s,seed=%d",
                                                 families[seed % 4],
                                                 seed % 3 ? "isolation" : "adaptsp", seed),
                                       0, seed);
-    cr_assert_geq(gaps, SEEDS(240) / 20);
+    cr_assert_geq(gaps, SEEDS(12));
 }
 
 /* From GLPK's own branch and bound on a model with flows, which found the last two tours without
