@@ -8,6 +8,7 @@
 #include "checker/rules/symmetry.h"
 #include "checker/rules/table.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -39,19 +40,39 @@ void to_fraction(mpq_t result, const mpz_t units) {
     mpq_canonicalize(result);
 }
 
-/* A name comes before a number, unless that has an @. */
-static bool names_vertex(const char *text, int vertex) {
-    char number[16];
-    snprintf(number, sizeof number, "@%d", vertex);
-    bool is_name = false;
-    for (int v = 0; v < instance.n; v++)
-        is_name |= strcasecmp(text, instance.names[v]) == 0;
-    return strcmp(text, number) == 0 ||
-           (is_name ? strcasecmp(text, instance.names[vertex]) : strcmp(text, number + 1)) == 0;
+static int vertex_named(const char *text, int (*compare)(const char *, const char *)) {
+    int found = NONE;
+    for (int v = 0; v < instance.n; v++) {
+        if (!*instance.names[v] || compare(text, instance.names[v]) != 0)
+            continue;
+        if (found != NONE)
+            refuse(MALFORMED, "several vertices are named '%.40s'; choose one, as @%d or @%d", text,
+                   found, v);
+        found = v;
+    }
+    return found;
+}
+
+/* As in `solve`: a number with an @, else the very name, else that in any case, else a number. */
+static int find_first(const char *text) {
+    place = (Place){.file = "--first"};
+    const char *digits = text + (*text == '@');
+    bool is_number = *digits && !digits[strspn(digits, "0123456789")];
+    if (!is_number || *text != '@') {
+        int vertex = vertex_named(text, strcmp);
+        vertex = vertex == NONE ? vertex_named(text, strcasecmp) : vertex;
+        if (vertex != NONE)
+            return vertex;
+    }
+    long number = is_number ? strtol(digits, NULL, 10) : instance.n;
+    if (number >= instance.n)
+        refuse(MALFORMED, "no vertex is '%.40s'; give a vertex's name, or a number from 0 to %d",
+               text, instance.n - 1);
+    return (int)number;
 }
 
 /* Gives the first vertex, or NONE. That narrows the claim, so the user must ask for it too. */
-static int read_question(const char *wanted_first) {
+static int read_question(int wanted_first) {
     if (strcmp(read_keyword(), "question") != 0)
         refuse(MALFORMED, "expected `question`");
     bool fits = strcmp(read_word(), problem_names[instance.problem]) == 0;
@@ -63,9 +84,9 @@ static int read_question(const char *wanted_first) {
                problem_names[instance.problem], objective_names[instance.worst], instance.n,
                instance.m);
     int first = line_goes_on() ? read_vertex() : NONE;
-    if (first == NONE && wanted_first)
+    if (first == NONE && wanted_first != NONE)
         refuse(INVALID, "it was made without a first vertex; leave out --first");
-    if (first != NONE && !(wanted_first && names_vertex(wanted_first, first)))
+    if (first != wanted_first)
         refuse(INVALID,
                "it covers only strategies that start at vertex %d (%.40s); if that is the "
                "question, give --first @%d",
@@ -166,8 +187,9 @@ void check(Request request, Bounds *bounds) {
     mpz_inits(derived, bounds->lower, bounds->upper, NULL);
     mpq_inits(claim, fraction, NULL);
 
+    int wanted_first = request.first ? find_first(request.first) : NONE;
     place = in_certificate;
-    bounds->first = read_question(request.first);
+    bounds->first = read_question(wanted_first);
     replay_strategy(bounds->upper, bounds->first);
     bounds->lemmas = 0;
     check_lines(&bounds->lemmas);

@@ -31,6 +31,8 @@ static void read_scenario(json_t *scenario, bool is_dropped, Map *rows, const La
     const json_t *demand = json_object_get(scenario, "demand");
     const json_t *outcomes = json_object_get(scenario, "outcomes");
     const json_t *class = json_object_get(scenario, "class");
+    if (json_is_array(class))
+        refuse(MALFORMED, "a class is a list of regions, and certificates do not cover regions");
     if (class && (instance.serves || json_string_length(class) == 0))
         refuse(MALFORMED, "a class must be one text, and the problem odt or isolation");
     mpz_ui_pow_ui(instance.weights[s], is_dropped ? 0 : 2, ALL_PLACES);

@@ -2,9 +2,7 @@
 
 #include "checker/input/words.h"
 
-#include <string.h>
-
-enum { LONGEST_ROUTE = 18, MOST_CUTS = 1000000 };
+enum { LONGEST_ROUTE = 18, MOST_CUTS = 10000 };
 #define MULTIPLIER_LIMIT 1000000000000L /* so that all of them add up within 63 bits */
 
 /* Some of a scenario's demand. `rest[subset * count + i]` is the least that it costs to serve that
@@ -18,9 +16,19 @@ static Route *routes; /* by scenario */
 static mpz_t *floors; /* likewise, for the state at hand */
 static mpz_t *trips;  /* from each position through each vertex, and home */
 static int **by_trip; /* for each position, the vertices in that order */
-static int position, *room;
-static int64_t *loads;             /* for two vertices, the multipliers of the cuts between them */
-static bool *is_inside, *is_named; /* by vertex: in the cut at hand, and in any or at an end */
+static int position;
+
+/* Vertices, each once. */
+typedef struct {
+    int *items, count;
+    bool *has; /* by vertex */
+} Vertices;
+
+static Vertices inside, named; /* in the cut at hand; in any of the lemma's, or at an end */
+static int64_t
+    *shared; /* for two vertices, or one twice, the multipliers of the cuts that hold both */
+static int
+    *differences; /* by live scenario, at how many vertices it differs from the one bounded */
 static mpz_t way, least;
 
 void open_floors(void) {
@@ -34,10 +42,10 @@ void open_floors(void) {
             mpz_add(trips[from * n + v], distance(from, v), distance(v, instance.root));
         by_trip[from] = sorted_vertices(trips + from * n);
     }
-    room = NEW(int, instance.m);
-    loads = NEW(int64_t, n * n);
-    is_inside = NEW(bool, n);
-    is_named = NEW(bool, n);
+    inside = (Vertices){NEW(int, n), 0, NEW(bool, n)};
+    named = (Vertices){NEW(int, n), 0, NEW(bool, n)};
+    shared = NEW(int64_t, n * n);
+    differences = NEW(int, instance.m);
     mpz_inits(way, least, NULL);
 }
 
@@ -114,39 +122,72 @@ void sum_floors(mpz_t bound, State state) {
         mpz_addmul(bound, instance.weights[state.live.members[i]], floors[state.live.members[i]]);
 }
 
-/* Whether the scenario's tour must go into the cut, and come out of it. */
-static bool must_cross(int s, State state) {
-    Set left = state.live;
-    bool serves = false;
-    for (int v = 0; v < instance.n; v++) {
-        if (is_inside[v])
-            serves |= demands(s, v) && !state.visited[v];
-        else
-            left = agreeing(left, s, v, room);
-    }
-    return !is_inside[state.position] && !is_inside[instance.root] && (serves || !is_decided(left));
+static void include(Vertices *set, int vertex) {
+    if (!set->has[vertex])
+        set->items[set->count++] = vertex;
+    set->has[vertex] = true;
 }
 
-/* Gives the sum of the multipliers. */
+static void empty(Vertices *set) {
+    while (set->count > 0)
+        set->has[set->items[--set->count]] = false;
+}
+
+static int64_t *shared_by(int u, int v) {
+    return &shared[u > v ? u * instance.n + v : v * instance.n + u];
+}
+
+/* Whether the scenario's tour must go into the cut, and come out of it. */
+static bool must_cross(int s, State state) {
+    if (inside.has[state.position] || inside.has[instance.root])
+        return false;
+    for (int i = 0; i < inside.count; i++)
+        if (demands(s, inside.items[i]) && !state.visited[inside.items[i]])
+            return true;
+    for (int r = 0; r < state.live.count; r++) {
+        int other = state.live.members[r], outside = differences[r];
+        for (int i = 0; i < inside.count; i++)
+            outside -= outcome(other, inside.items[i]) != outcome(s, inside.items[i]);
+        if (outside == 0 && instance.classes[other] != instance.classes[s])
+            return true;
+    }
+    return false;
+}
+
+static void start_cuts(int s, State state) {
+    for (int i = 0; i < named.count; i++)
+        for (int j = 0; j <= i; j++)
+            *shared_by(named.items[i], named.items[j]) = 0;
+    empty(&named);
+    include(&named, state.position);
+    include(&named, instance.root);
+    for (int r = 0; r < state.live.count; r++) {
+        differences[r] = 0;
+        for (int v = 0; v < instance.n; v++)
+            differences[r] += outcome(state.live.members[r], v) != outcome(s, v);
+    }
+}
+
+/* Gives the sum of the multipliers. A cut's work depends on the vertices that it lists, not on n.
+ */
 static int64_t read_cuts(int s, State state) {
-    int n = instance.n;
     int64_t total = 0;
-    memset(loads, 0, (size_t)n * n * sizeof *loads);
-    memset(is_named, false, n);
-    is_named[state.position] = is_named[instance.root] = true;
+    start_cuts(s, state);
     for (int cut = 1; line_goes_on(); cut++) {
         if (cut > MOST_CUTS)
             refuse(MALFORMED, "a lemma has at most %d cuts", MOST_CUTS);
         int64_t multiplier = read_number("a multiplier", MULTIPLIER_LIMIT);
         total += multiplier;
-        memset(is_inside, false, n);
-        for (int v; read_item("a vertex", n, &v);)
-            is_inside[v] = is_named[v] = true;
+        empty(&inside);
+        for (int v; read_item("a vertex", instance.n, &v);) {
+            include(&inside, v);
+            include(&named, v);
+        }
         if (!must_cross(s, state))
             refuse(INVALID, "scenario %d need not go into cut number %d and out again", s, cut);
-        for (int u = 0; u < n; u++)
-            for (int v = 0; v < u; v++)
-                loads[u * n + v] += is_inside[u] != is_inside[v] ? multiplier : 0;
+        for (int i = 0; i < inside.count; i++)
+            for (int j = 0; j <= i; j++)
+                *shared_by(inside.items[i], inside.items[j]) += multiplier;
     }
     return total;
 }
@@ -161,14 +202,18 @@ void metric_cuts(mpz_t bound, State state) {
     sum_floors(bound, state);
     /* The multipliers are scaled until some leg is just as long as its load. */
     bool found = false;
-    for (int cell = 0; cell < instance.n * instance.n; cell++) {
-        if (loads[cell] == 0 || !is_named[cell / instance.n] || !is_named[cell % instance.n])
-            continue;
-        mpz_mul_ui(way, instance.shortest[cell], 2 * total);
-        mpz_cdiv_q_ui(way, way, loads[cell]);
-        if (!found || mpz_cmp(way, least) < 0)
-            mpz_set(least, way);
-        found = true;
+    for (int i = 0; i < named.count; i++) {
+        for (int j = 0; j < i; j++) {
+            int u = named.items[i], v = named.items[j];
+            int64_t load = *shared_by(u, u) + *shared_by(v, v) - 2 * *shared_by(u, v);
+            if (load == 0)
+                continue;
+            mpz_mul_ui(way, distance(u, v), 2 * total);
+            mpz_cdiv_q_ui(way, way, load);
+            if (!found || mpz_cmp(way, least) < 0)
+                mpz_set(least, way);
+            found = true;
+        }
     }
     if (found && mpz_cmp(least, floors[s]) > 0) {
         mpz_submul(bound, instance.weights[s], floors[s]);

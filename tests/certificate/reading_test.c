@@ -77,7 +77,9 @@ Test(certificate_reading, an_instance_that_is_not_covered_is_refused) {
     static const char *const cases[][3] = {
         {"\"problem\": \"odt\", \"cap\": 3", "{}", "the key cap"},
         {"\"problem\": \"odt\"", "{\"outcomes\": [0, [0, 1]]}", "an outcome must be"},
-        {"\"problem\": \"odt\"", "{\"class\": [\"a\", \"b\"]}", "one text"},
+        {"\"problem\": \"odt\"", "{\"class\": [\"a\", \"b\"]}", "do not cover regions"},
+        {"\"problem\": \"odt\", \"version\": 3", "{\"class\": [\"a\"]}", "do not cover regions"},
+        {"\"problem\": \"odt\"", "{\"class\": 1}", "one text"},
         {"\"problem\": \"odt\"", "{\"weight\": -1}", "negative"},
         {"\"problem\": \"odt\"", "{\"weight\": 0}", "weight 0"},
         {"\"problem\": \"odt\", \"root\": 1", "{}", "must cost 0"},

@@ -167,6 +167,25 @@ Test(certificate_rules, cuts) {
                    INVALID, "need not go");
 }
 
+Test(certificate_rules, cuts_count_a_vertex_once_and_no_earlier_lemma) {
+    assert_proves(on_line("adaptsp", all_three, tour,
+                          "cuts 0 0 / 0 9 1 2 3 / 7 2\ncuts 10 0 / 0 1 2 1 2 / 1 2 2 / 3 3\n"),
+                  "10");
+}
+
+Test(certificate_rules, a_lemma_has_at_most_ten_thousand_cuts) {
+    for (int count = 10000; count <= 10001; count++) {
+        char *line = ALLOC(test_arena(), char, 6 * count + 20), *end = stpcpy(line, "cuts 6 0 / 0");
+        for (int cut = 1; cut <= count; cut++)
+            end = stpcpy(end, cut < count ? " 1 3 /" : " 1 3\n");
+        Verdict verdict = on_line("adaptsp", all_three, tour, line);
+        if (count == 10000)
+            assert_proves(verdict, "6");
+        else
+            assert_refused(verdict, MALFORMED, "at most 10000 cuts");
+    }
+}
+
 /* The way through vertex 1 is shorter than the direct one. */
 Test(certificate_rules, a_matrix_that_is_no_metric_gets_bounds_that_hold) {
     Verdict verdict = check_with(
@@ -218,5 +237,27 @@ Test(certificate_rules, a_first_vertex_must_be_asked_for_and_kept) {
         assert_refused(check_files(instance, "first.txt", 3), INVALID, "give --first");
         cr_assert_eq(check_files(instance, "first.txt", first).status,
                      first == 1 ? VALID : INVALID);
+    }
+}
+
+Test(certificate_rules, a_first_vertex_is_named_as_in_solve) {
+    test_file("named.json", "{\"problem\": \"odt\", \"vertex_names\": [\"r\", \"Ab\", \"ab\", "
+                            "\"1\", \"c\", \"c\", \"D\"],"
+                            "\"metric\": {\"type\": \"star\", \"costs\": [0, 9, 1, 1, 1, 1, 1]},"
+                            "\"scenarios\": [{}, {\"demand\": [1, 2, 3, 4, 5, 6]}]}");
+    static const struct {
+        const char *made, *asked;
+        int status;
+    } cases[] = {{"Ab", "Ab", VALID},    {"Ab", "ab", INVALID},  {"Ab", "AB", MALFORMED},
+                 {"Ab", "@01", VALID},   {"Ab", "1", INVALID},   {"1", "1", VALID},
+                 {"@4", "c", MALFORMED}, {"@4", "4", VALID},     {"D", "d", VALID},
+                 {"D", "e", MALFORMED},  {"D", "@7", MALFORMED}, {"D", "", MALFORMED}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        Finished made = ISOBENCH("solve", "named.json", "-s", "exact", "--first", cases[i].made,
+                                 "--certificate", "proof.txt");
+        cr_assert_eq(made.status, 0, "%s", made.err);
+        Finished done = run_words((const char *const[]){CHECKER_PATH, "named.json", "proof.txt",
+                                                        "--first", cases[i].asked, NULL});
+        cr_assert_eq(done.status, cases[i].status, "'%s': %s", cases[i].asked, done.err);
     }
 }

@@ -4,6 +4,7 @@
 
 #define MOST_WORK 1e10
 #define LARGEST_MULTIPLIER 1e11
+enum { MOST_CUTS = 10000 }; /* that the format allows in a lemma */
 
 /* As the checker does: the multipliers are scaled until some leg is just as long as its load. */
 static double proved_length(Job *job, const Cuts *cuts) {
@@ -39,6 +40,8 @@ static void solve(Effort *effort, void *context) {
     if (groups.count == 0)
         return;
     CutDual dual = cut_relaxation(effort, &groups);
+    if (dual.cut_count > MOST_CUTS)
+        return;
     double largest = 0;
     for (int c = 0; c < dual.cut_count; c++)
         largest = max_double(largest, dual.cuts[c].price);
