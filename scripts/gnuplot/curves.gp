@@ -26,8 +26,15 @@
                 set arrow from screen sx(start(p) + 5), sy(line) \
                     to screen sx(start(p) + 13), sy(line) nohead lw 3.2 lc rgb pale[i]
                 set label '' at screen sx(start(p) + 9), sy(line) point ls i front
-                set label fit[f] at screen sx(start(p) + 17), sy(line) front \
-                    font fitted(fit[f], key_size, panel_width - 15)
+                # One that is too wide even in the least size takes two lines.
+                is_wide = least_size * text_width(fit[f]) > panel_width - 15
+                cut = is_wide ? strstrt(fit[f], ')') : strlen(fit[f])
+                do for [part = 0:is_wide] {
+                    piece = part ? fit[f][cut + 2:] : fit[f][1:cut]
+                    line = line - part * 1.2 * least_size
+                    set label piece at screen sx(start(p) + 17), sy(line) front \
+                        font fitted(fit[f], key_size, panel_width - 15)
+                }
                 line = line - key_line
             }
         }

@@ -6,13 +6,16 @@ font(size) = sprintf('Helvetica,%.2f', size * zoom)
 em(c) = strstrt("ijlIJ.,:;'|/ ", c) ? 0.32 : strstrt('frt-()[]₂', c) ? 0.39 : \
     strstrt('mwMW+=±×−%@&#…', c) ? 0.88 : strstrt('scz', c) ? 0.54 : 0.635
 text_width(s) = sum [k = 1:strlen(s)] em(s[k:k])
-fitted(s, size, room) = font(larger(5, smaller(size, room / (0.01 + text_width(s)))))
+least_size = 5 / larger(1, zoom)
+fitting(s, size, room) = larger(least_size, smaller(size, room / (0.01 + text_width(s))))
+fitted(s, size, room) = font(fitting(s, size, room))
 line_count(s) = s eq '' ? 0 : strstrt(s, "\n") ? 1 + line_count(s[strstrt(s, "\n") + 1:]) : 1
 
 # The key stands in columns, each as wide as its own labels, or runs on in lines if that saves one.
 # key_place is 'below', 'above', 'right', 'none', or a corner of the plot, as in 'top-left'.
 if (key_place eq 'none') { keys = 0 }
 key_size = 6.5; key_line = 8.5; key_sample = exists('steps') ? 8 : 14
+do for [i = 1:keys] { key_size = fitting(key[i], key_size, width - key_sample - 5) }
 array key_widths[keys + 1]; array key_x[keys + 1]; array key_row[keys + 1]
 do for [i = 1:keys] { key_widths[i] = key_sample + 2.5 + key_size * text_width(key[i]) }
 widest(a, b) = a == b ? key_widths[a] : larger(widest(a, (a + b) / 2), widest((a + b) / 2 + 1, b))

@@ -1,4 +1,5 @@
 /* Figures against the proven bounds: their axes, the slack of the proof, and the fit to log m. */
+#include "bench/output/markup.h"
 #include "tests/cli/checks.h"
 #include "tests/report/sketch.h"
 #include "tests/run/rows.h"
@@ -129,6 +130,25 @@ Test(report_bounds, only_a_ratio_that_grows_like_log_m_gets_a_fit) {
     cr_assert_null(
         strstr(with_ratios((double[]){1, 2, 1.1, 2.1, 1.2, 2.2, 1.3, 2.3}, 2, false), "log₂"));
     cr_assert_null(strstr(with_ratios((double[]){3, 5, 9, 17}, 1, false), "log₂"));
+}
+
+/* Where the text ends in the SVG, at half an em to a character, which is less than fonts take. */
+static double right_end(const char *svg, const char *text) {
+    const char *at = strstr(svg, text);
+    cr_assert(at, "%s is missing", text);
+    while (strncmp(at, "translate(", strlen("translate(")) != 0)
+        at--;
+    double size = strtod(strstr(at, "font-size=\"") + strlen("font-size=\""), NULL);
+    return strtod(at + strlen("translate("), NULL) + 0.5 * size * text_length(text);
+}
+
+Test(report_bounds, a_fit_stays_within_the_figure_in_a_large_font) {
+    with_ratios((double[]){1.4, 1.6, 1.9, 2.1, 2.4, 2.6, 2.9, 3.1}, 2, false);
+    shell_output("sed -i 's/^font_size = .*/font_size = 20/' a.gp && gnuplot a.gp");
+    cr_assert_lt(right_end(report_file("a.svg"), "(0.50 ± 0.09) log₂ m + 0.50"), 245);
+    shell_output("sed -i 's/^width = 245/width = 170/' a.gp && gnuplot a.gp");
+    assert_contains(report_file("a.svg"), ">(0.50 ± 0.09)<");
+    cr_assert_lt(right_end(report_file("a.svg"), "log₂ m + 0.50"), 170);
 }
 
 static const char *const steps[] = {"slack_walk",  "slack_rho",   "slack_lpgst",

@@ -1,4 +1,5 @@
 /* What an author needs of figures and tables, so that none is edited by hand. */
+#include "bench/support/prose.h"
 #include "tests/cli/checks.h"
 #include "tests/report/sketch.h"
 #include "tests/run/rows.h"
@@ -62,6 +63,28 @@ Test(paper_table, has_any_denominator_pooled_and_with_intervals, .init = hide_gn
     assert_refused(PLOT("--key", "middle"), "top-left", "none");
     assert_refused(PLOT("--font-size", "1"), "font-size");
     assert_refused(PLOT("--kind", "rho"), "measure-rho = yes");
+}
+
+static int count_tabulars(const char *option, const char *label) {
+    succeeded(TABLE("--pool", "--width", "3.3", "-o", "t.tex", option, label));
+    return (int)strtol(shell("grep -c '^.toprule' t.tex").out, NULL, 10);
+}
+
+Test(paper_table, is_as_wide_as_its_tex_labels_print, .init = hide_gnuplot) {
+    run_study();
+    const char *wide = "a name that leaves no room for any other column";
+    const char *const names[] = {"stars", "asr"};
+    for (int i = 0; i < 2; i++) {
+        const char *label = arena_format(test_arena(), "%s=%s", names[i], wide);
+        cr_assert_gt(count_tabulars("--tex-label", label), 1);
+    }
+    test_file("suite.ini", text_replaced(test_arena(), STUDY, "Random tests", wide));
+    succeeded(COMMAND("run", "suite.ini", "-o", "out"));
+    cr_assert_gt(count_tabulars("--tex-label", "asr=A"), 1);
+    cr_assert_eq(count_tabulars("--label", "stars=S"), 1);
+    cr_assert_eq(count_tabulars("--tex-label",
+                                "stars=$\\boldsymbol{\\mathcal{S}}_{\\varepsilon}^{\\mathrm{a}}$"),
+                 1);
 }
 
 Test(paper_figure, of_the_standard_report_is_that_of_an_order, .init = hide_gnuplot) {

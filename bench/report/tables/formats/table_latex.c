@@ -4,6 +4,7 @@
 #include "bench/report/tables/formats/table.h"
 #include "core/support/compare.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -35,7 +36,38 @@ static int break_in(const char *heading) {
     return best;
 }
 
+static const TexLabel *label_of(const Layout *layout, const char *text) {
+    for (int i = 0; i < layout->table->tex_label_count; i++)
+        if (layout->table->tex_labels[i].text == text)
+            return &layout->table->tex_labels[i];
+    return NULL;
+}
+
+/* The characters that it prints. A command counts as one, unless it has an argument. */
+static int label_length(const TexLabel *label) {
+    int length = text_length(label->rest);
+    for (const char *at = label->markup; *at;) {
+        const char *start = at;
+        text_next(&at);
+        if (*start == '\\' && isalpha((unsigned char)*at)) {
+            while (isalpha((unsigned char)*at))
+                at++;
+            at += strspn(at, " ");
+            length += *at != '{';
+        } else if (*start == '\\' && *at) {
+            text_next(&at);
+            length++;
+        } else {
+            length += !strchr("${}^_", *start);
+        }
+    }
+    return length;
+}
+
 static int heading_length(const Layout *layout, const char *heading) {
+    const TexLabel *label = label_of(layout, heading);
+    if (label)
+        return label_length(label);
     int whole = text_length(heading), at = layout->wraps ? break_in(heading) : 0;
     return max_int(text_length(heading + at), whole - text_length(heading + at));
 }
@@ -86,9 +118,12 @@ static Layout lay_out(Arena *arena, FILE *stream, const ReportTable *table) {
     layout.count = table->column_count;
     layout.keys = table->key_columns;
     for (int i = 0; i < layout.count; i++)
-        for (int r = 0; r < table->row_count; r++)
-            layout.cell_lengths[i] = max_int(
-                layout.cell_lengths[i], text_length(shortened(&layout, &table->rows[r], i, true)));
+        for (int r = 0; r < table->row_count; r++) {
+            const char *text = shortened(&layout, &table->rows[r], i, true);
+            const TexLabel *label = i < layout.keys ? label_of(&layout, text) : NULL;
+            layout.cell_lengths[i] =
+                max_int(layout.cell_lengths[i], label ? label_length(label) : text_length(text));
+        }
     layout.wraps = width_of(&layout, 0, layout.count) > room_of(table);
     return layout;
 }
@@ -118,15 +153,12 @@ static double band_room(const Layout *layout) {
 
 /* False if the text has none. */
 static bool put_markup(const Layout *layout, const char *text) {
-    for (int i = 0; i < layout->table->tex_label_count; i++) {
-        const TexLabel *label = &layout->table->tex_labels[i];
-        if (label->text == text) {
-            fprintf(layout->stream, "{%s}", label->markup);
-            put_latex(layout->stream, label->rest);
-            return true;
-        }
+    const TexLabel *label = label_of(layout, text);
+    if (label) {
+        fprintf(layout->stream, "{%s}", label->markup);
+        put_latex(layout->stream, label->rest);
     }
-    return false;
+    return label != NULL;
 }
 
 static void put_heading(const Layout *layout, const char *heading, char alignment) {
