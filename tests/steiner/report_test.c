@@ -1,4 +1,5 @@
 #include "tests/cli/checks.h"
+#include "tests/run/rows.h"
 
 /* The proof runs out of memory long after the tour has bracketed the optimum. */
 Test(steiner_report, a_bracketed_optimum_gives_ratios_and_is_named) {
@@ -29,4 +30,15 @@ Test(steiner_report, the_integrality_gap_is_a_measure) {
     assert_contains(table, "1.500");
     cr_assert_null(strstr(table, "asr"));
     assert_contains(file_content(test_path("out/runs.csv")), "steiner_tour,integrality_gap");
+}
+
+Test(steiner_report, the_quick_suite_proves_its_hard_trees_within_its_limits) {
+    shell("{ printf '[suite]\\nseed = 1\\ntime-limit = 20\\n'; sed -n '/^.instances "
+          "steiner-groups/,/^$/p' '" SOURCE_ROOT
+          "/bench/suite/builtin/quick.ini' | sed 's/^solvers.*/solvers = exact/'; } >suite.ini");
+    succeeded(COMMAND("run", "suite.ini", "-o", "out"));
+    Rows runs = rows_of("out");
+    cr_assert_eq(runs.count, 15);
+    for (int row = 0; row < runs.count; row++)
+        assert_cell(runs, row, "status", "optimal");
 }
