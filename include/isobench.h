@@ -158,7 +158,13 @@ typedef enum {
     ISOBENCH_WORST_COST,
     ISOBENCH_OWN_LOWER_BOUND, /* what this run proved of the optimum */
     ISOBENCH_GUARANTEE,       /* the cost is proved to be at most this times the optimum */
-    ISOBENCH_SECONDS          /* the solver's own time */
+    ISOBENCH_SECONDS,         /* the solver's own time */
+
+    /* From `exact` and `best`, on the group Steiner tour of a scenario with half the weight: */
+    ISOBENCH_STEINER_LP,     /* the value of its cut LP */
+    ISOBENCH_STEINER_BOUND,  /* no tour is shorter than this */
+    ISOBENCH_STEINER_TOUR,   /* the shortest that was found */
+    ISOBENCH_INTEGRALITY_GAP /* that over the LP, once it is within 1e-4 of the bound */
 } isobench_figure;
 
 void isobench_result_free(isobench_result *result);

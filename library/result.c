@@ -5,11 +5,12 @@
 #include "core/io/strategy/strategy_file.h"
 #include "library/call.h"
 #include "library/wording.h"
+#include "solvers/ratios.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIGURE_COUNT = ISOBENCH_SECONDS + 1 };
+enum { FIGURE_COUNT = ISOBENCH_INTEGRALITY_GAP + 1 };
 
 struct isobench_result {
     isobench_instance *instance;
@@ -56,19 +57,24 @@ isobench_result *result_hand_out(Arena *scratch, const isobench_instance *instan
         arena_run_out(scratch);
     StrategyNode *nodes = (StrategyNode *)(copy->regions + tree.node_count);
     StrategyLink *links = (StrategyLink *)(nodes + tree.node_count);
-    *copy = (isobench_result){.instance = instance_hold(instance),
-                              .status = result->status,
-                              .hit_limit = result->hit_limit,
-                              .figures = {[ISOBENCH_COST] = result->cost,
-                                          [ISOBENCH_EXPECTED_COST] = result->expected_cost,
-                                          [ISOBENCH_WORST_COST] = result->worst_cost,
-                                          [ISOBENCH_OWN_LOWER_BOUND] = result->lower_bound,
-                                          [ISOBENCH_GUARANTEE] = result->guarantee,
-                                          [ISOBENCH_SECONDS] = result->seconds},
-                              .strategy = {.nodes = nodes,
-                                           .links = links,
-                                           .node_count = tree.node_count,
-                                           .link_count = tree.link_count}};
+    *copy = (isobench_result){
+        .instance = instance_hold(instance),
+        .status = result->status,
+        .hit_limit = result->hit_limit,
+        .figures = {[ISOBENCH_COST] = result->cost,
+                    [ISOBENCH_EXPECTED_COST] = result->expected_cost,
+                    [ISOBENCH_WORST_COST] = result->worst_cost,
+                    [ISOBENCH_OWN_LOWER_BOUND] = result->lower_bound,
+                    [ISOBENCH_GUARANTEE] = result->guarantee,
+                    [ISOBENCH_SECONDS] = result->seconds,
+                    [ISOBENCH_STEINER_LP] = result->steiner.lp,
+                    [ISOBENCH_STEINER_BOUND] = result->steiner.bound,
+                    [ISOBENCH_STEINER_TOUR] = result->steiner.tour,
+                    [ISOBENCH_INTEGRALITY_GAP] = integrality_gap(result->steiner)},
+        .strategy = {.nodes = nodes,
+                     .links = links,
+                     .node_count = tree.node_count,
+                     .link_count = tree.link_count}};
     for (int node = 0; node < tree.node_count; node++)
         copy->regions[node] = leaves ? region_at(instance->model, &leaves[node]) : NULL;
     if (node_bytes)

@@ -1,6 +1,7 @@
 sources += files(
   'choice.c',
   'job.c',
+  'ratios.c',
   'solver.c',
   'solver_name.c',
   'table.c',

@@ -1,9 +1,9 @@
 #include "bench/analysis/comparison.h"
 
-#include "bench/analysis/ratios.h"
 #include "core/question.h"
 #include "core/support/compare.h"
 #include "solvers/certificate/certificate.h"
+#include "solvers/ratios.h"
 
 #include <string.h>
 

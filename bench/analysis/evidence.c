@@ -1,7 +1,7 @@
 #include "bench/analysis/evidence.h"
 
-#include "bench/analysis/ratios.h"
 #include "core/support/compare.h"
+#include "solvers/ratios.h"
 
 Evidence evidence_begin(double quick_bound) {
     return (Evidence){.optimum = NAN, .lower_bound = quick_bound, .least_cost = NAN};

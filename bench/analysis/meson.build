@@ -2,7 +2,6 @@ sources += files(
   'comparison.c',
   'evidence.c',
   'outline.c',
-  'ratios.c',
   'timeline.c',
 )
 subdir('audit')

@@ -1,9 +1,9 @@
 #include "bench/cli/contenders.h"
 
-#include "bench/analysis/ratios.h"
 #include "bench/output/terminal.h"
 #include "core/io/strategy/strategy_file.h"
 #include "core/support/clock.h"
+#include "solvers/ratios.h"
 
 #include <string.h>
 

@@ -1,11 +1,11 @@
 #include "bench/results/assemble.h"
 
-#include "bench/analysis/ratios.h"
 #include "bench/plan/overlap.h"
 #include "bench/results/facts.h"
 #include "bench/results/finished_plan.h"
 #include "bench/results/merging.h"
 #include "solvers/isoalg/halving.h"
+#include "solvers/ratios.h"
 
 #include <math.h>
 

@@ -1,10 +1,11 @@
 #include "bench/results/runs_csv.h"
 
 #include "bench/analysis/audit/slack.h"
-#include "bench/analysis/ratios.h"
 #include "bench/output/csv_cell.h"
 #include "bench/support/names.h"
 #include "core/io/output_file.h"
+#include "core/stopping_rule.h"
+#include "solvers/ratios.h"
 #include "solvers/solver_name.h"
 
 #include <inttypes.h>
@@ -19,7 +20,7 @@ static const char header[] =
 
 /* These follow the parameters, whose places a program may count on. */
 static const char last_columns[] =
-    "bracket,steiner_lp,steiner_bound,steiner_tour,integrality_gap,certificate";
+    "bracket,steiner_lp,steiner_bound,steiner_tour,integrality_gap,certificate,stop";
 
 /* The columns after those: the parameters that vary, first of the instances, then of the solvers.
  * The slack comes last of all, if a run was audited. */
@@ -120,6 +121,7 @@ static void write_row(FILE *stream, const Experiment *experiment, const Run *run
     add_values(stream, parameters->of_solvers, parameters->solvers[run->solver]);
     csv_add_numbers(stream, bounds, sizeof bounds / sizeof *bounds);
     csv_add_text(stream, run->certificate);
+    csv_add_text(stream, stopping_rules[outline->question.stop]->name);
     for (int step = 0; step < parameters->slack_steps; step++)
         csv_add_numbers(stream, &(double){run->slack ? run->slack[step] : NAN}, 1);
     fputc('\n', stream);

@@ -77,6 +77,9 @@ class Result:
         own_lower_bound: What this run proved of the optimum.
         guarantee: The cost is proved to be at most this times the optimum.
         seconds: The solver's own time.
+        steiner_lp, steiner_bound, steiner_tour, integrality_gap: From "exact" and "best", on the
+            group Steiner tour of a scenario with half the weight: its cut LP, a lower and an upper
+            bound on its length, and the latter over the LP once the two are within 1e-4.
         hit_limit: Whether a limit cut it short, so that it may not repeat.
         strategy: The decision tree.
     """
@@ -85,7 +88,8 @@ class Result:
         self._instance = instance
         handle, self.status, self.reason, self.hit_limit, figures = answer
         (self.cost, self.expected_cost, self.worst_cost, self.own_lower_bound, self.guarantee,
-         self.seconds) = figures
+         self.seconds, self.steiner_lp, self.steiner_bound, self.steiner_tour,
+         self.integrality_gap) = figures
         self.strategy = None if self.cost is None else Strategy(instance, handle)
 
     @property

@@ -30,7 +30,7 @@ _ROUTINE = re.compile(r"the report is |\d+ runs are in the journal")
 # Any other column is a parameter, and has the type that its values show.
 _TYPES = {name: kind for kind, names in {
     "object": "group instance problem solver status options point reason stderr objective strategy "
-              "certificate",
+              "certificate stop",
     "float64": "cost lower_bound optimum ratio ratio_at_most guarantee seconds own_lower_bound rho "
                "measured_rho peak_megabytes cap expected_cost worst_cost self_reported_seconds "
                "phases tour_vertices overrun bracket steiner_lp steiner_bound steiner_tour "

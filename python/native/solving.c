@@ -65,7 +65,7 @@ static PyObject *unpacked(isobench_result *result, const isobench_error *error) 
     if (!capsule)
         return NULL;
     PyObject *figures = PyList_New(0);
-    for (isobench_figure figure = ISOBENCH_COST; figure <= ISOBENCH_SECONDS; figure++) {
+    for (isobench_figure figure = ISOBENCH_COST; figure <= ISOBENCH_INTEGRALITY_GAP; figure++) {
         double value = isobench_result_figure(result, figure);
         list_add(&figures, isnan(value) ? text_or_none(NULL) : PyFloat_FromDouble(value));
     }

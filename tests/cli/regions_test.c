@@ -177,3 +177,15 @@ Test(region_commands, direct_gives_the_known_total_on_the_collision_data) {
     assert_close(number_at(json_at_line(&runs, 1), "cost"), 8.471, 1e-9);
     cr_assert_lt(number_at(json_at_line(&runs, 2), "cost"), 0.9 * 8.471);
 }
+
+Test(region_commands, runs_csv_tells_them_from_classes) {
+    test_file("suite.ini", "[suite]\nsolvers = dp\nrepeats = 1\n"
+                           "[instances a]\nsource = star:n=6,m=6\n"
+                           "[instances b]\nsource = star:n=6,m=6,classes=3\n"
+                           "[instances c]\nsource = star:n=6,m=6,regions=3\n");
+    succeeded(COMMAND("run", "suite.ini", "-o", "out"));
+    Rows runs = rows_of("out");
+    assert_cell(runs, 0, "stop", "scenario");
+    assert_cell(runs, 1, "stop", "classes");
+    assert_cell(runs, 2, "stop", "regions");
+}

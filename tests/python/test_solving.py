@@ -26,6 +26,16 @@ def test_a_result_is_the_programs(program, source, solver):
         assert getattr(result, key) == expected[key], key
 
 
+def test_a_result_has_the_steiner_tour():
+    pairs = isobench.load("group-steiner:height=1,arity=3,groups=3,draw=uniform,size=2")
+    keys = "steiner_lp", "steiner_bound", "steiner_tour", "integrality_gap"
+    exact = isobench.solve(pairs, "exact")
+    assert [getattr(exact, key) for key in keys] == pytest.approx([1.5, 2, 2, 4 / 3])
+    for result in (isobench.solve(pairs, "asr"), isobench.verify(pairs, exact.strategy),
+                   isobench.verify(pairs, {"nodes": [{"scenario": 0}]})):
+        assert [getattr(result, key) for key in keys] == [None] * 4
+
+
 def test_limits_and_caps_are_statuses():
     result = isobench.solve(isobench.load(ENDLESS), "dp", time_limit=0.01)
     assert (result.status, result.cost, result.strategy) == ("timeout", None, None)

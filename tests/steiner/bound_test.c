@@ -1,5 +1,5 @@
-#include "bench/analysis/ratios.h"
 #include "solvers/exact/quick_bound.h"
+#include "solvers/ratios.h"
 #include "solvers/steiner/tour_bound.h"
 #include "tests/cli/checks.h"
 #include "tests/metric/searches.h"

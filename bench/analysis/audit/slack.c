@@ -1,8 +1,8 @@
 #include "bench/analysis/audit/slack.h"
 
-#include "bench/analysis/ratios.h"
 #include "core/question.h"
 #include "core/support/compare.h"
+#include "solvers/ratios.h"
 
 const SlackName slack_names[] = {
     {"slack_walk", "Claim 3: walk"},   {"slack_rho", "Theorem 3/6: ρ"},

@@ -1,12 +1,12 @@
 #include "bench/cli/commands/solve_output.h"
 
 #include "bench/analysis/outline.h"
-#include "bench/analysis/ratios.h"
 #include "bench/output/json_line.h"
 #include "bench/output/terminal.h"
 #include "bench/output/text_table.h"
 #include "core/question.h"
 #include "core/support/compare.h"
+#include "solvers/ratios.h"
 
 #include <math.h>
 

@@ -1,11 +1,11 @@
 /* The sentences that open the page. Every number in them comes from the runs. */
-#include "bench/analysis/ratios.h"
 #include "bench/report/contents.h"
 #include "bench/report/statistics/brackets.h"
 #include "bench/report/statistics/summary.h"
 #include "bench/report/tables/numbers.h"
 #include "bench/results/contradictions.h"
 #include "core/support/compare.h"
+#include "solvers/ratios.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "bench/report/statistics/brackets.h"
 
-#include "bench/analysis/ratios.h"
 #include "bench/support/prose.h"
+#include "solvers/ratios.h"
 
 static double bracket_at(const Slice *slice, int trial) {
     return evidence_bracket(&slice->experiment->trials[trial].evidence);

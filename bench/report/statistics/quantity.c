@@ -1,6 +1,6 @@
 #include "bench/report/statistics/quantity.h"
 
-#include "bench/analysis/ratios.h"
+#include "solvers/ratios.h"
 
 #include <math.h>
 

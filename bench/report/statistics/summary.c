@@ -1,9 +1,9 @@
 #include "bench/report/statistics/summary.h"
 
-#include "bench/analysis/ratios.h"
 #include "bench/output/markup.h"
 #include "bench/report/statistics/brackets.h"
 #include "core/support/compare.h"
+#include "solvers/ratios.h"
 
 /* Of the runs with a strategy, but for their memory. */
 static double field_of(const Slice *slice, const Run *run, int field) {

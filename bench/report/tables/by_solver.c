@@ -1,12 +1,12 @@
 #include "bench/report/tables/by_solver.h"
 
-#include "bench/analysis/ratios.h"
 #include "bench/report/statistics/brackets.h"
 #include "bench/report/statistics/pairing.h"
 #include "bench/report/statistics/summary.h"
 #include "bench/report/tables/numbers.h"
 #include "bench/support/prose.h"
 #include "core/support/compare.h"
+#include "solvers/ratios.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "bench/report/tables/numbers.h"
 
-#include "bench/analysis/ratios.h"
+#include "solvers/ratios.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "bench/report/figures/kinds/growth.h"
 
-#include "bench/analysis/ratios.h"
 #include "bench/report/statistics/estimates.h"
+#include "solvers/ratios.h"
 
 #include <gsl/gsl_fit.h>
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "bench/analysis/ratios.h"
+#include "solvers/ratios.h"
 
 #include "core/support/compare.h"
 
