@@ -3,6 +3,7 @@
 #include "core/support/compare.h"
 #include "solvers/exact/star/search/knowledge.h"
 #include "solvers/exact/star/search/minimax.h"
+#include "solvers/exact/star/search/repeats.h"
 
 #include <limits.h>
 #include <string.h>
@@ -253,6 +254,7 @@ static int width_for(double effort, Set set) {
 
 static void try_candidates(Node *node, RankedTest *candidates, int count, int width) {
     SeenOrbits orbits = seen_orbits_new(node->searcher, node->path.group);
+    SeenSplits splits = seen_splits_new(node->searcher, node->set, &node->path.past, count);
     int tried = 0, waiting = 0;
     for (int i = 0; i < count + waiting && !reaches(node->lower, node->best.value); i++) {
         bool was_put_off = i >= count;
@@ -272,7 +274,8 @@ static void try_candidates(Node *node, RankedTest *candidates, int count, int wi
             candidate.place = tried;
         if (was_put_off)
             try_unless_busy(node, &candidate, false);
-        else if (!try_unless_busy(node, &candidate, tried++ > 0))
+        else if (!is_repeat(node->searcher, &splits, &node->step, node->charge) &&
+                 !try_unless_busy(node, &candidate, tried++ > 0))
             candidates[waiting++] = candidate;
         tried -= tried > candidate.place && isinf(node->parts_bound);
     }

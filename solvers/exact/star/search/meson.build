@@ -3,6 +3,7 @@ sources += files(
   'expand.c',
   'knowledge.c',
   'minimax.c',
+  'repeats.c',
   'searcher.c',
   'set_memo.c',
   'set_search.c',

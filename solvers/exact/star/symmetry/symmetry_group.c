@@ -4,8 +4,9 @@
 
 #include <string.h>
 
-/* So many random elements generate a group nearly always. */
-enum { SAMPLE_COUNT = 5, STEPS_PER_SAMPLE = 4 };
+/* So many random elements generate a group nearly always. Five often give only half of it, which
+ * doubles the search below. */
+enum { SAMPLE_COUNT = 10, STEPS_PER_SAMPLE = 3 };
 
 static int find_least(int *orbits, int test) {
     while (orbits[test] != test)
@@ -102,7 +103,8 @@ const SymmetryGroup *group_stabiliser(Arena *arena, Random *random, const Symmet
     if (fixes(group, test))
         return group;
     size_t degree = group->degree;
-    int samples = group->generator_count < SAMPLE_COUNT ? SAMPLE_COUNT : group->generator_count + 1;
+    int samples =
+        group->generator_count <= SAMPLE_COUNT ? SAMPLE_COUNT : group->generator_count + 1;
     SymmetryGroup *stabiliser = TRY_ALLOC(arena, SymmetryGroup, 1);
     int *memory = TRY_ALLOC(arena, int, (1 + samples + 2 + group->generator_count) * degree);
     if (!stabiliser || !memory)
