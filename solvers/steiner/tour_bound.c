@@ -63,6 +63,10 @@ TourBound *tour_bound_new(Job *job, const double *floors) {
     return COPY(job->arena, TourBound, &self, 1);
 }
 
+bool tour_bound_has_leader(const TourBound *self) {
+    return self->leader != NONE;
+}
+
 /* The leader's path in the strategy is a tour to start from. */
 static void learn_from_strategy(TourBound *self) {
     const Instance *instance = self->job->instance;

@@ -9,6 +9,9 @@ typedef struct TourBound TourBound;
 /* Null where it does not hold. `floors` is null, or has a bound for each scenario to start from. */
 TourBound *tour_bound_new(Job *job, const double *floors);
 
+/* Whether some scenario has half the weight. */
+bool tour_bound_has_leader(const TourBound *self);
+
 /* Spends at most about `allowance` steps, with what earlier calls saved, and ends by `deadline`.
  * It raises `job->lower_bound` and fills `job->steiner`. `cost` is that of `job->strategy`, or
  * infinite if there is none. It never jumps. */

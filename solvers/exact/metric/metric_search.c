@@ -34,6 +34,9 @@ static const Pace doubling = {FIRST_ALLOWANCE, 2, INFINITY};
 #define TOURS_SHARE 4
 #define DESCRIBING_WORK 5e8
 
+/* The turn from which `exact` gives the tours their whole share, if no scenario leads. */
+#define FULL_TOURS_TURN 8e9
+
 typedef struct {
     Proof proof;
     TourBound *tours; /* or null */
@@ -138,6 +141,15 @@ static bool bound_by_tours(void *context, Turn turn) {
     return job->proved;
 }
 
+/* Without a leader the tours seldom end a proof, so a short one spends little on them. */
+static bool bound_by_tours_aside(void *context, Turn turn) {
+    const MetricSearch *self = context;
+    double work = (double)turn.work;
+    if (self->tours && !tour_bound_has_leader(self->tours))
+        turn.work = (int64_t)(work * min_double(1, work / FULL_TOURS_TURN));
+    return bound_by_tours(context, turn);
+}
+
 static MetricSearch search_open(Job *job, double deadline) {
     return (MetricSearch){proof_open(job), tour_bound_new(job, NULL), NULL, deadline, STOP_WORK,
                           STOP_WORK};
@@ -167,8 +179,11 @@ static bool prove_aside(void *context, Turn turn) {
 }
 
 void metric_exact(Job *job) {
-    static const Activity activities[] = {
-        {bound_by_tours, TOURS_SHARE}, {play_aside, 1}, {strengthen, 1}, {prove, 1}, {NULL, 0}};
+    static const Activity activities[] = {{bound_by_tours_aside, TOURS_SHARE},
+                                          {play_aside, 1},
+                                          {strengthen, 1},
+                                          {prove, 1},
+                                          {NULL, 0}};
     MetricSearch self = search_open(job, job->deadline);
     const Space *space = &self.proof.search.space;
     if (!prove(&self, (Turn){FIRST_ALLOWANCE, 0})) {
