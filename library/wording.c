@@ -28,6 +28,7 @@ static int value_length(const char *after) {
     if (closing)
         return (int)(closing + 1 - after);
     int length = (int)strcspn(after, " ,;)");
+    length -= length > 0 && after[length - 1] == '.';
     Line word = line_of("%.*s", length, after);
     bool is_value =
         strpbrk(word.text, "@0123456789") ||

@@ -49,6 +49,14 @@ def _in_order_of_rows(cells: Cells, values: Any) -> Any:
     return [by_label[label] for label in labels] if has_all else values
 
 
+def _is_one_hot(classes: list[Any]) -> bool:
+    """As lists of regions, such rows would all be in regions 0 and 1."""
+    if not all(map(is_list, classes)) or len({len(each) for each in classes}) != 1:
+        return False
+    marks = {cell_text(mark) for each in classes for mark in each}
+    return len(classes[0]) > 1 and marks <= {"0", "1", "False", "True"}
+
+
 def _add_classes(cells: Cells, classes: Any, options: dict[str, Any]) -> None:
     if options.get("transpose"):
         raise _native.Error("with transpose=True, classes must name a row of the table")
@@ -56,6 +64,9 @@ def _add_classes(cells: Cells, classes: Any, options: dict[str, Any]) -> None:
         raise _native.Error("the labels of classes are not those of the table's rows; give each "
                             "row its own, or give a list in the table's order")
     classes = list(items_of("classes", classes))
+    if _is_one_hot(classes):
+        raise _native.Error("classes is a matrix of 0 and 1; give each row its class, or a list of "
+                            "its regions, as in [row.nonzero()[0] for row in matrix]")
     if any(map(is_list, classes)):
         classes = [list_text(each if is_list(each) else [each], quoted=True) for each in classes]
     if cells.header is None and options.get("header") and len(classes) == cells.rows - 1:

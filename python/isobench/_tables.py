@@ -96,6 +96,15 @@ def _from_rows(rows: list[Any], ragged: bool) -> Cells:
     return Cells(None, [column_of("a column", column) for column in zip_longest(*rows)])
 
 
+def _by_labels(table: Any) -> Cells:
+    """Series are matched by their labels, as pandas does."""
+    import pandas
+    try:
+        return cells_of(pandas.DataFrame(table))
+    except (ValueError, TypeError, pandas.errors.InvalidIndexError) as error:
+        raise Error(f"the table's Series cannot be matched by their labels: {error}") from None
+
+
 def cells_of(table: Any, ragged: bool = False) -> Cells:
     """From a DataFrame, an array, a list of rows, a list of dicts, or a dict of columns."""
     if hasattr(table, "iloc") and table.ndim == 2:
@@ -105,12 +114,16 @@ def cells_of(table: Any, ragged: bool = False) -> Cells:
         return Cells(header, columns, table.index)
     if getattr(getattr(table, "dtype", None), "names", None):
         table = {name: table[name] for name in table.dtype.names}
+    if isinstance(table, Mapping) and any(hasattr(each, "iloc") for each in table.values()):
+        return _by_labels(table)
     if isinstance(table, Mapping):
         return Cells([label_text(name) for name in table],
                      [column_of(f"column {name!r}", table[name]) for name in table])
     if getattr(table, "ndim", 0) == 2 and type(table).__name__ == "ndarray":
         return Cells(None, [column_of("a column", column) for column in table.T])
     rows = list(items_of("the table", table))
+    if any(hasattr(row, "iloc") for row in rows) and not ragged:
+        return _by_labels(rows)
     if rows and all(isinstance(row, Mapping) for row in rows):
         names = list({name: None for row in rows for name in row})
         return cells_of({name: [row.get(name) for row in rows] for name in names})

@@ -50,6 +50,9 @@ Test(roads, are_read_however_they_were_saved) {
 Test(roads, are_refused_with_the_place_the_cause_and_the_fix) {
     static const char *const cases[][4] = {
         {"a.gr", "p sp 3 1\na 1 2 -4\n", "", "line 2: the length, '-4', is negative; give"},
+        {"a.csv", "from,to,length\nA,B,1\nB,C,2\nC A 1\n", "", "line 4: it ends after 1 of the 3"},
+        {"a.csv", "from,to,length\nAsh,St Mary,1\nSt. Mary,Cove,2\n", "", "may be one node"},
+        {"a.csv", "source,target,cost,reverse_cost\n1,2,1,9\n", "", "line 2: 'reverse_cost' may"},
         {"a.gr", "p sp 3 1\na 1 4 4\n", "", "line 2: node 4 is not declared"},
         {"a.gr", "p sp 3 2\na 1 2 4\n", "",
          "line 1: it declares 2 roads, but lists 1; if it was cut"},

@@ -261,3 +261,43 @@ Test(doubts, all_come_in_one_message_and_each_option_settles_its_own) {
     }
     assert_close(optimum_by_dp(load_text("t.csv", text, given)), 7, 1e-12);
 }
+
+Test(doubts, a_row_typed_with_spaces_is_no_footnote) {
+    assert_refusals("t.csv", (Case[]){{FAULTS "plug 1 1 0\n", NULL, "line 5"},
+                                      {FAULTS "loose plug yes no no\n", NULL, "line 5"},
+                                      {FAULTS "plug: 1 1 0\n", NULL, "line 5"},
+                                      {FAULTS "plug 1 1 0\n", "literal", "line 5 ends after 1"},
+                                      {NULL}});
+    assert_read("t.csv", (Case[]){{FAULTS "Source: the manual of 2019\n", NULL},
+                                  {FAULTS "All tests were made by hand\n", NULL},
+                                  {NULL}});
+}
+
+Test(doubts, a_count_of_cases_under_a_longer_heading) {
+    const char *rows = ",a\nant,2,0\nbee,3,1\ncat,2,1\ndog,5,0\n";
+    const char *counts[] = {"sample_weight", "case_count", "rel_freq", "Number of patients", "%"};
+    for (size_t i = 0; i < sizeof counts / sizeof *counts; i++)
+        assert_doubts("t.csv", (Case[]){{line_of("name,%s%s", counts[i], rows).text, NULL,
+                                         "may hold the priors"},
+                                        {NULL}});
+    assert_read("t.csv", (Case[]){{line_of("name,petal count%s", rows).text, NULL}, {NULL}});
+}
+
+Test(doubts, cells_that_only_look_like_others) {
+    assert_doubts(
+        "t.csv",
+        (Case[]){{"name,a\nant,pos\nbee,neg\ncat,not tested\ndog,not tested\n", NULL, "is unknown"},
+                 {"name,a\nant,red\nbee,#REF!\ncat,red\ndog,#REF!\n", NULL, "is unknown"},
+                 {"name,a\nant,3.1\nbee,3.10\ncat,3.9\n", NULL, "may mean the same as '3.1'"},
+                 {"topic,a,b\ncost,1,0\ntime,0,1\nrisk,0,0\n", NULL, "may hold the costs"},
+                 {NULL}});
+    cr_assert_eq(accepted(load_text("t.csv", "name,a\nant,3.1\nbee,3.10\ncat,3.9\n", "literal"))->m,
+                 3);
+    cr_assert_eq(accepted(load_text("t.csv", "name,wind\na,N\nb,NO\nc,O\nd,S\n", NULL))->m, 4);
+}
+
+Test(doubts, regions_on_the_lines_of_a_cell) {
+    const char *table = "name,a,b,cure\np,1,0,\"A\nB\"\nq,0,1,\"B\nC\"\nr,0,0,B\n";
+    cr_assert_eq(optimum_by_dp(load_text("t.csv", table, "class-column=cure either")), 0);
+    assert_doubts("t.csv", (Case[]){{table, "class-column=cure", "may list regions"}, {NULL}});
+}

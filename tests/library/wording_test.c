@@ -6,6 +6,7 @@ Test(wording, flags_become_options) {
         {"add --either (or --unknown no, random)", "add either=True (or unknown='no', random)"},
         {"--ignore 'a b', or --class-column @4 to", "ignore='a b', or class_column='@4' to"},
         {"from node 1 (--root chooses another)", "from node 1 (option root chooses another)"},
+        {"--skip-lines 4. Or --unknown own.", "skip_lines='4'. Or unknown='own'."},
         {"--time-limit must be", "option time_limit must be"},
         {"name it with --separator", "name it with option separator"},
         {"'--' and a--cap.csv, '--items' or --other ---",

@@ -170,3 +170,30 @@ def test_any_instance_can_be_built():
     assert (x.costs, x.demands, x.distance(0, 2)) == (None, [[1, 2]], 5)
     assert isobench.solve(x, "exact").cost == 12
     assert isobench.from_dict(x.to_dict(), cap=11).cap == 11
+
+
+def test_an_empty_row_in_memory_is_never_dropped_unasked():
+    rows = numpy.array([[1, 0], [0, 1], [math.nan, math.nan]])
+    with pytest.raises(isobench.Error, match="line 3 .* is empty"):
+        isobench.from_table(rows, unknown="no")
+    x = isobench.from_table(rows, unknown="no", literal=True)
+    assert isobench.solve(x, "dp").cost == pytest.approx(5 / 3)
+    assert isobench.from_table(rows, skip_lines="3").m == 2
+
+
+def test_one_hot_classes_are_refused_with_a_fix_that_works():
+    matrix = numpy.eye(3, dtype=int)[[0, 1, 2, 2]]
+    rows = [[0, 0], [0, 1], [1, 0], [1, 1]]
+    for classes in matrix, matrix.astype(bool), matrix.tolist():
+        with pytest.raises(isobench.Error, match="nonzero"):
+            isobench.from_table(rows, classes=classes)
+    x = isobench.from_table(rows, classes=[row.nonzero()[0] for row in matrix])
+    assert isobench.solve(x, "dp").cost == 1.5
+
+
+def test_series_in_a_dict_or_a_list_are_matched_by_label():
+    a = pandas.Series([1, 1, 0, 0], index=list("pqrs"))
+    b = pandas.Series([1, 0, 1, 0], index=list("pqrs")).sort_values()
+    assert isobench.solve(isobench.from_table({"a": a, "b": b}), "dp").cost == 2
+    rows = [pandas.Series(row) for row in ({"a": 1, "b": 0}, {"b": 1, "a": 0}, {"a": 0, "b": 0})]
+    assert isobench.from_table(rows).m == 3

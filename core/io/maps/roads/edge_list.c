@@ -8,6 +8,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 enum { MOST_TITLES = 100 };
 static const char digits[] = "0123456789";
@@ -135,7 +136,9 @@ static bool is_no_road(const EdgeList *list, int place) {
     const char *length = row_cell(row, list->columns[ROAD_LENGTH]);
     bool lacks_an_end =
         !*row_cell(row, list->columns[ROAD_FROM]) || !*row_cell(row, list->columns[ROAD_TO]);
-    return row_is_comment(row) || (row_filled(row) == 1 && row_is_note(row)) ||
+    return row_is_comment(row) ||
+           (row_filled(row) == 1 && row_is_note(row) &&
+            !row_may_be_mistyped(&list->sheet, row, ROAD_COLUMNS)) ||
            (lacks_an_end && heading_is(row_first_text(row), HEADING_TOTAL)) ||
            (place < list->header && !(is_quantity(length) && row_filled(row) >= ROAD_COLUMNS)) ||
            (list->header != NONE && rows_equal(row, &list->sheet.rows[list->header]));
@@ -168,6 +171,23 @@ static bool check_row(const EdgeList *list, const Row *row, const Row *model) {
     return true;
 }
 
+/* As pgRouting's reverse_cost, which would otherwise be ignored like any further column. */
+static bool check_way_back(const EdgeList *list, const Row *row, const Row *header) {
+    const Reading *reading = list->sheet.reading;
+    if (list->header == NONE || reading->options->columns || reading->options->literal)
+        return true;
+    for (int c = 0; c < header->count; c++)
+        if (strncasecmp(header->cells[c], "reverse", strlen("reverse")) == 0 &&
+            is_quantity(row_cell(row, c)) &&
+            strcmp(row_cell(row, c), row_cell(row, list->columns[ROAD_LENGTH])) != 0)
+            return reading_fail(reading, row->line,
+                                "'%.40s' may give another length for the way back; give each "
+                                "direction a line, with two-way=, or choose one length with "
+                                "columns=FROM:TO:LENGTH",
+                                header->cells[c]);
+    return true;
+}
+
 static bool read_roads(const EdgeList *list, Network *network, InternTable *nodes) {
     const Sheet *sheet = &list->sheet;
     const Reading *reading = sheet->reading;
@@ -179,7 +199,7 @@ static bool read_roads(const EdgeList *list, Network *network, InternTable *node
         const Row *row = &sheet->rows[r];
         if (is_no_road(list, r))
             continue;
-        if (!check_row(list, row, model))
+        if (!check_row(list, row, model) || !check_way_back(list, row, model))
             return false;
         int from = node_of(network, nodes, row->cells[list->columns[ROAD_FROM]]);
         int to = node_of(network, nodes, row->cells[list->columns[ROAD_TO]]);
@@ -203,13 +223,15 @@ static bool read_roads(const EdgeList *list, Network *network, InternTable *node
     return true;
 }
 
-/* A slip of case or spacing, or a road put aside as #1,2,5, would make a node of its own. */
+/* A slip of case, spacing or punctuation, or a road put aside as #1,2,5, would make a node of its
+ * own. */
 static bool check_spellings(const Network *network) {
     const Reading *reading = network->reading;
     InternTable folded = {.arena = reading->scratch};
     for (int node = 0; node < network->n && !reading->options->literal; node++) {
         const char *name = network->names[node];
-        int twin = intern_text(&folded, cell_fold(reading->scratch, name + (*name == '#'), false));
+        int twin =
+            intern_text(&folded, cell_loose_key(reading->scratch, name + (*name == '#'), false));
         if (twin == node)
             continue;
         const Road *road = network->roads;

@@ -17,6 +17,10 @@ static const struct {
     const char *words;
 } vocabulary[] = {
     {CELL_UNKNOWN, 0, "?|??|na|n/a|n.a|#n/a|#nv|<na>|nan|null|\\n|unknown|unk|missing"},
+    {CELL_UNKNOWN, 0,
+     "untested|not tested|not done|not known|not measured|not recorded|not available|no data|don't "
+     "know|don’t know|do not know"},
+    {CELL_UNKNOWN, 0, "#ref!|#value!|#div/0!|#name?|#num!|#null!"},
     {CELL_VAGUE, 0, "u|none|.|--|nd|n.d|k.a"},
     {CELL_YES, STYLE_WORD, "yes|true|ja|oui|si|sí|sì|sim|wahr|vrai|verdadero|vero|waar"},
     {CELL_NO, STYLE_WORD, "no|false|nein|nee|nej|non|não|falsch|faux|falso|onwaar"},
@@ -142,10 +146,11 @@ const char *cell_loose_key(Arena *arena, const char *text, bool keep_case) {
     for (const char *from = key; *from; from++) {
         bool hyphen = *from == '-' && to > key && isalpha((unsigned char)to[-1]) &&
                       isalpha((unsigned char)from[1]);
+        bool full_stop = *from == '.' && to > key && isalpha((unsigned char)to[-1]);
         bool quotation_mark = from[0] == '\xE2' && from[1] == '\x80' && (from[2] & 0xF8) == 0x98;
         if (quotation_mark)
             from += 2;
-        else if (!hyphen && !strchr("\"'`?!* _", *from))
+        else if (!hyphen && !full_stop && !strchr("\"'`?!* _", *from))
             *to++ = *from;
     }
     *to = '\0';

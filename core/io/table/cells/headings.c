@@ -11,6 +11,8 @@
     "monitor|characteristic|descriptor|query|queries|examination|exam|reaction|arr|testcase|"      \
     "merkmal|merkmale|frage|fragen|prüfung|prueba|pregunta|caractère|symptôme|síntoma"
 
+#define CASE_WORDS "sample|case|row|instance|patient|record|observation|obs|people|subject"
+
 static const struct {
     const char *whole, *last_word;
 } vocabulary[] = {
@@ -25,7 +27,7 @@ static const struct {
     [HEADING_NOTES] = {"note|remark|comment|description", ""},
     [HEADING_AMOUNT] = {"weight|count|frequency|freq|prevalence|incidence|likelihood|chance|share|"
                         "proportion|percent|percentage|cases|num|cnt|qty|quantity|occurrences|"
-                        "observations|n obs|n cases|number of cases|times seen|anzahl|anteil|"
+                        "observations|samples|patients|wt|wgt|pct|times seen|anzahl|anteil|"
                         "häufigkeit",
                         "probability|prob|prior"},
     [HEADING_PRICE] = {"price|test price|fee|expense|effort|time|test time|duration|seconds|secs|"
@@ -72,12 +74,25 @@ static bool is_noun_among(const char *word, const char *nouns) {
     return is_one_of(word, nouns) || (*singular && is_one_of(singular, nouns));
 }
 
+/* As "sample weight", "rel freq" or "number of patients", but not "body weight". */
+static bool counts_cases(const char *words, const char *last) {
+    Line first = line_of("%.*s", (int)strcspn(words, " "), words);
+    if (is_noun_among(first.text, CASE_WORDS "|rel|relative|absolute|survey|sampling"))
+        return is_noun_among(last, vocabulary[HEADING_AMOUNT].whole);
+    return is_noun_among(last, CASE_WORDS) &&
+           (is_one_of(first.text, "n|no|nr|number|total") ||
+            is_noun_among(first.text, vocabulary[HEADING_AMOUNT].whole));
+}
+
 bool heading_is(const char *text, Heading heading) {
     char words[LONGEST_HEADING];
     const char *unit = read_words(text, words);
     char *last = strrchr(words, ' ');
     if (heading == HEADING_AMOUNT && *unit && !strchr(unit, '%')) /* weight (kg) */
         return false;
+    if (heading == HEADING_AMOUNT &&
+        (last ? counts_cases(words, last + 1) : !*words && strchr(text, '%')))
+        return true;
     if (heading == HEADING_TEST && last && is_noun_among(last + 1, "name|id|no|number|case")) {
         *last = '\0';
         last = strrchr(words, ' ');

@@ -56,7 +56,7 @@ static Listing split(Arena *arena, char *text, const char *marks) {
 }
 
 static Listing split_loosest(Arena *arena, const char *text, bool bracketed) {
-    const char *const marks[] = {",;", "/|&", bracketed ? " " : NULL, NULL};
+    const char *const marks[] = {",;", "/|&\n", bracketed ? " " : NULL, NULL};
     Listing listing = {0};
     for (int i = 0; marks[i] && listing.count < 2; i++)
         listing = split(arena, arena_string(arena, text), marks[i]);
@@ -76,13 +76,13 @@ static char *inside_brackets(Arena *arena, const char *text) {
 /* Text from a web page or a word processor has no-break spaces around its conjunctions. */
 static const char *with_plain_spaces(Arena *arena, const char *text) {
     const char *at = text;
-    while (*at && (*at == ' ' || !space_length(at)))
+    while (*at && (*at == ' ' || *at == '\n' || !space_length(at)))
         at++;
     if (!*at)
         return text;
     char *plain = ALLOC(arena, char, strlen(text) + 1);
     for (char *to = plain; *text; to++) {
-        size_t space = space_length(text);
+        size_t space = *text == '\n' ? 0 : space_length(text);
         *to = (char)(space ? ' ' : *text);
         text += space ? space : 1;
     }
@@ -98,7 +98,7 @@ bool listing_is_packed(const char *text) {
 Listing listing_read(Arena *arena, const char *text) {
     const Listing none = {LISTING_NONE, NULL, 0};
     text = with_plain_spaces(arena, text);
-    if (!strpbrk(text, " ,;/|&[{(") || cell_read(text, '.').kind == CELL_UNKNOWN ||
+    if (!strpbrk(text, " ,;/|&\n[{(") || cell_read(text, '.').kind == CELL_UNKNOWN ||
         listing_is_packed(text))
         return none;
     const char *inside = inside_brackets(arena, text);

@@ -7,7 +7,7 @@ typedef enum {
     LISTING_NONE,
     LISTING_WORDS,    /* joined by "or" */
     LISTING_BRACKETS, /* of any number of parts, even none */
-    LISTING_SLASHES,  /* or bars or ampersands, which ordinary values hold too */
+    LISTING_SLASHES,  /* or bars, ampersands or line breaks, which ordinary values hold too */
     LISTING_COMMAS,   /* or semicolons */
 } ListingForm;
 

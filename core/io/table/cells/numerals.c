@@ -103,6 +103,14 @@ bool is_quantity(const char *text) {
     return read_any_quantity(text, &value);
 }
 
+bool numerals_may_be_versions(const char *one, const char *other) {
+    const char *shorter = strlen(one) < strlen(other) ? one : other;
+    const char *longer = shorter == one ? other : one, *point = strchr(shorter, '.');
+    size_t length = strlen(shorter);
+    return point && point[1 + strspn(point + 1, "0")] && strncmp(shorter, longer, length) == 0 &&
+           longer[length] == '0' && !longer[length + strspn(longer + length, "0")];
+}
+
 char evident_decimal_mark(const char *const *texts, int count) {
     bool needs_point = false, needs_comma = false;
     for (int i = 0; i < count; i++) {

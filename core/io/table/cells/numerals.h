@@ -15,3 +15,6 @@ bool is_quantity(const char *text);
 
 /* '.' or ',' if some of the texts fit only that mark and none only the other; otherwise 0. */
 char evident_decimal_mark(const char *const *texts, int count);
+
+/* As 3.1 and 3.10, which are one number but two versions or sections. */
+bool numerals_may_be_versions(const char *one, const char *other);

@@ -1,5 +1,6 @@
 #include "core/io/table/columns/outcomes.h"
 
+#include "core/io/table/cells/numerals.h"
 #include "core/io/table/columns/either.h"
 #include "core/io/table/columns/yes_no.h"
 #include "core/support/compare.h"
@@ -60,7 +61,9 @@ static void code_numbers(const Encoder *encoder, Coding *coding) {
         if (i == 0 || numbers[i].key != numbers[i - 1].key) {
             add_outcome(coding,
                         arena_string(encoder->passing, number_text(numbers[i].key + 0.0).text));
-        } else if (column->origin == ORIGIN_NOMINAL) { /* 1.1 and 1.10 */
+        } else if (column->origin == ORIGIN_NOMINAL ||
+                   numerals_may_be_versions(column->spellings[numbers[i - 1].item],
+                                            column->spellings[numbers[i].item])) {
             coding->labels[coding->outcome_count - 1] = column->spellings[numbers[i - 1].item];
             add_outcome(coding, column->spellings[numbers[i].item]);
         }

@@ -63,7 +63,8 @@ static CellKind binary_meaning(const Column *column, int spelling, Styles styles
 }
 
 /* Beside other outcomes, a short form joins yes or no only if one is also spelt out. */
-static CellKind multiway_meaning(const Column *column, int spelling, Styles styles) {
+static CellKind multiway_meaning(const Column *column, int spelling, Styles styles,
+                                 bool letter_codes) {
     Cell cell = column->cells[spelling];
     if (cell.kind == CELL_EMPTY || cell.kind == CELL_UNKNOWN)
         return CELL_UNKNOWN;
@@ -76,6 +77,8 @@ static CellKind multiway_meaning(const Column *column, int spelling, Styles styl
     int joining = (styles.yes | styles.no) & SURE_STYLES ? SURE_STYLES | SHORT_STYLES : 0;
     if (column->rows_of_kind[CELL_NUMBER] > 0)
         joining &= ~STYLE_DIGIT;
+    if (!styles.yes && letter_codes) /* N and NO may be points of the compass */
+        joining &= ~LETTER_STYLES;
     if (cell.style & joining)
         return cell.kind;
     return isnan(cell.value) ? CELL_TEXT : CELL_NUMBER;
@@ -130,11 +133,11 @@ static Meanings settle(Arena *arena, const Column *column, Habits habits) {
     for (int i = 0; i < column->spelling_count; i++)
         meanings.kinds[i] = meanings.is_binary
                                 ? binary_meaning(column, i, styles, meanings.is_marked)
-                                : multiway_meaning(column, i, styles);
+                                : multiway_meaning(column, i, styles, habits.letter_codes);
     if (column->origin != ORIGIN_NOMINAL || !loses_a_value(column, meanings.kinds))
         return meanings;
     for (int i = 0; i < column->spelling_count; i++)
-        meanings.kinds[i] = multiway_meaning(column, i, (Styles){0, 0});
+        meanings.kinds[i] = multiway_meaning(column, i, (Styles){0, 0}, false);
     return (Meanings){.kinds = meanings.kinds};
 }
 

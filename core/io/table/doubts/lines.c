@@ -63,13 +63,15 @@ bool is_costs(const Table *table, Spot *spot) {
         elsewhere += column->rows_of_kind[CELL_NUMBER] - (cell.kind == CELL_NUMBER);
     }
     const Sheet *sheet = table->sheet;
-    if (sheet->format || table->reading->options->cost_row || (zeros > 0 && numbers == 0))
+    const char *label = label_of(table, spot);
+    if (sheet->format || table->reading->options->cost_row)
         return false;
+    if (zeros > 0 && numbers == 0)
+        return heading_is(label, HEADING_COST);
     bool outer = spot->row == 0 || spot->row == table->row_count - 1;
     if (outer && zeros == 0 && elsewhere == 0 && sheet->costs.count == 0 && table->row_count > 2 &&
         table->test_count > 1 && numbers > 0)
         return true;
-    const char *label = label_of(table, spot);
     return table->names && (heading_is(label, HEADING_PRICE) || heading_is(label, HEADING_COST));
 }
 

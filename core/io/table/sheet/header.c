@@ -186,7 +186,8 @@ static const Row *first_past_titles(const Sheet *sheet, const Row *regular, int 
     const Row *row = sheet->rows;
     while (row < regular &&
            (gives_size(sheet, row) || (row_is_comment(row) && row->count != sheet->width) ||
-            (!may_end_early && row_filled(row) == 1 && row_is_note(row))))
+            (!may_end_early && row_filled(row) == 1 && row_is_note(row) &&
+             !row_may_be_mistyped(sheet, row, sheet->width))))
         row++;
     return row;
 }

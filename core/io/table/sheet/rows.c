@@ -29,12 +29,18 @@ static bool is_cost_row(const Sheet *sheet, const Row *row, int names) {
         label++;
     bool named = !given && (heading_is(row_cell(row, label), HEADING_COST) ||
                             (names != NONE && heading_is(row_cell(row, names), HEADING_COST)));
-    bool has_amount = false;
+    bool has_amount = false, has_zero = false, is_binary = true;
     for (int c = 0; (given || named) && c < row->count; c++) {
         named |= given && strcasecmp(row->cells[c], given) == 0;
-        has_amount |= is_quantity(row->cells[c]);
+        double value;
+        if (!read_any_quantity(row->cells[c], &value))
+            continue;
+        has_amount = true;
+        has_zero |= value == 0;
+        is_binary &= value == 0 || value == 1;
     }
-    return (named && has_amount) ||
+    bool like_a_scenario = !given && is_binary && has_zero;
+    return (named && has_amount && !like_a_scenario) ||
            (given && given[0] == '@' && strtol(given + 1, NULL, 10) == row->line);
 }
 
@@ -76,7 +82,7 @@ static int compare_lines(const void *left, const void *right) {
     return ((const Row *)left)->line - ((const Row *)right)->line;
 }
 
-/* Where no column is always filled, a line of separators may be a scenario without marks. */
+/* In memory, or where no column is always filled, an empty row may be a scenario. */
 static void restore_blanks(Sheet *sheet) {
     Row *rows = ALLOC(sheet->reading->scratch, Row, sheet->row_count + sheet->blank_count);
     memcpy(rows, sheet->rows, sheet->row_count * sizeof *rows);
@@ -98,7 +104,7 @@ static void survey_empty_cells(Sheet *sheet) {
         one_is_full |= filled[c] == rows;
     }
     sheet->is_sparse = 10 * empty > cells;
-    if (!one_is_full && sheet->blank_count > 0)
+    if ((!one_is_full || sheet->reading->cells) && sheet->blank_count > 0)
         restore_blanks(sheet);
 }
 
@@ -146,7 +152,8 @@ static bool is_note(const Sheet *sheet, const Row *row) {
     bool lone = row_filled(row) == 1 && sheet->width > 1;
     if (row_is_comment(row))
         return lone || row->count < sheet->width || row_extent(row) > sheet->width;
-    return row_is_note(row) && !sheet->is_sparse && (lone || row->count != sheet->width);
+    return row_is_note(row) && !row_may_be_mistyped(sheet, row, sheet->width) &&
+           !sheet->is_sparse && (lone || row->count != sheet->width);
 }
 
 /* Such as "-, (%), [mm]". */

@@ -1,6 +1,7 @@
 #include "core/io/table/sheet/sheet.h"
 
 #include "core/io/table/cells/cell.h"
+#include "core/io/table/cells/numerals.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -42,6 +43,32 @@ bool row_is_note(const Row *row) {
     const char *text = row_first_text(row), *colon = strchr(text, ':'), *space = strchr(text, ' ');
     return row_is_comment(row) || (colon && strchr(" ", colon[1])) ||
            (row_filled(row) == 1 && space && strchr(space + 1, ' '));
+}
+
+static bool ends_an_early_row(const Sheet *sheet, const char *word) {
+    enum { SAMPLE_ROWS = 100 };
+    for (int r = 0; r < sheet->row_count && r < SAMPLE_ROWS; r++)
+        if (strcmp(row_cell(&sheet->rows[r], sheet->width - 1), word) == 0)
+            return true;
+    return false;
+}
+
+bool row_may_be_mistyped(const Sheet *sheet, const Row *row, int width) {
+    static const char separators[] = " ,;|\t";
+    if (row_filled(row) != 1 || row_is_comment(row))
+        return false;
+    const char *text = row_first_text(row);
+    int words = 0, last_values = 0;
+    Line word = {""};
+    for (const char *at = text; *(at += strspn(at, separators)); words++) {
+        word = line_of("%.*s", (int)strcspn(at, separators), at);
+        bool is_value = is_quantity(word.text) || cell_is_yes_or_no(cell_read(word.text, '.'));
+        last_values = is_value ? last_values + 1 : 0;
+        at += strcspn(at, separators);
+    }
+    if (words < width || strchr(text, ':'))
+        return last_values >= width - 1;
+    return last_values > 0 || ends_an_early_row(sheet, word.text);
 }
 
 void sheet_skip(Sheet *sheet, const Row *row) {

@@ -60,7 +60,7 @@ static void end_row(int terminator, void *context) {
     Sheet *sheet = splitter->sheet;
     if (!says_nothing(&splitter->row))
         keep_row(splitter);
-    else if (splitter->row.count > 1 && row_filled(&splitter->row) == 0)
+    else if ((splitter->row.count > 1 || sheet->reading->cells) && row_filled(&splitter->row) == 0)
         APPEND(sheet->reading->scratch, Row, sheet->blanks, sheet->blank_count,
                ((Row){.line = splitter->row.line}));
     splitter->row.count = 0;
