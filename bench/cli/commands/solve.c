@@ -193,7 +193,7 @@ static const Option options[] = {
      "write it to a file: indented text for .txt, Graphviz for .dot, else JSON"},
     {"plot", 0, "FILE", "draw its routes, as .pdf, .svg or .png"},
     {"certificate", 0, "FILE",
-     "with -s exact: also write a proof of the bounds, for isobench-check; packed for .gz"},
+     "with -s exact: also write a proof of the bounds, for isobench-check; gzipped for .gz"},
     {"trace", 0, "FILE", "write each improvement of a cost or a bound, with its time, as CSV"},
     {"plot-trace", 0, "FILE", "draw those against time, as .pdf, .svg or .png"},
     {0},
