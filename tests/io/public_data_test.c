@@ -45,7 +45,7 @@ static double published_tour_length(const char *name) {
     Error error;
     Reading reading = {.scratch = test_arena(),
                        .path = data_path("tsplib", name, ".tsp"),
-                       .options = &(ReadOptions){0},
+                       .options = &(ReadOptions){.literal = false},
                        .error = &error};
     TsplibFile file;
     cr_assert(reading_load(&reading) && tsplib_parse(&reading, &file), "%s", error.message);

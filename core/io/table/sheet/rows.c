@@ -39,7 +39,7 @@ static bool is_cost_row(const Sheet *sheet, const Row *row, int names) {
         has_zero |= value == 0;
         is_binary &= value == 0 || value == 1;
     }
-    bool like_a_scenario = !given && is_binary && has_zero;
+    bool like_a_scenario = !given && is_binary && has_zero && row_filled(row) == row->count;
     return (named && has_amount && !like_a_scenario) ||
            (given && given[0] == '@' && strtol(given + 1, NULL, 10) == row->line);
 }
