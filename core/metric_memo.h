@@ -13,4 +13,4 @@ typedef struct {
 } MetricMemo;
 
 /* Before any other thread starts. Null is no memory. */
-void metric_set_memo(const MetricMemo *memo);
+void metric_set_memo(const MetricMemo *given);

@@ -10,7 +10,7 @@ const StoppingRule *const stopping_rules[STOP_COUNT] = {
 
 StopAt stopping_rule_for(const Instance *instance) {
     StopAt stop = STOP_COUNT - 1;
-    while (!stopping_rules[stop]->applies(instance))
+    while (stop > STOP_AT_SCENARIO && !stopping_rules[stop]->applies(instance))
         stop--;
     return stop;
 }

@@ -27,9 +27,9 @@ typedef struct {
     uint64_t seed; /* for `unknown = random` */
 
     /* A family sets these for its map. Delimited text is then a list of roads. */
-    bool is_map;
     const char *columns;
     TwoWayRule two_way;
+    bool is_map;
 } ReadOptions;
 
 typedef enum { UNKNOWN_OWN, UNKNOWN_NO, UNKNOWN_RANDOM, UNKNOWN_ANY } UnknownRule;
