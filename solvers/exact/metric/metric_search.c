@@ -34,7 +34,8 @@ static const Pace doubling = {FIRST_ALLOWANCE, 2, INFINITY};
 #define TOURS_SHARE 4
 #define DESCRIBING_WORK 5e8
 
-/* The turn from which `exact` gives the tours their whole share, if no scenario leads. */
+/* If no scenario leads, `exact` gives the tours a part of their share that grows with the turn. */
+#define MOST_LEADERLESS_PART 0.125
 #define FULL_TOURS_TURN 8e9
 
 typedef struct {
@@ -141,12 +142,12 @@ static bool bound_by_tours(void *context, Turn turn) {
     return job->proved;
 }
 
-/* Without a leader the tours seldom end a proof, so a short one spends little on them. */
+/* Without a leader the tours seldom end a proof, so it spends little on them. */
 static bool bound_by_tours_aside(void *context, Turn turn) {
     const MetricSearch *self = context;
     double work = (double)turn.work;
     if (self->tours && !tour_bound_has_leader(self->tours))
-        turn.work = (int64_t)(work * min_double(1, work / FULL_TOURS_TURN));
+        turn.work = (int64_t)(work * min_double(MOST_LEADERLESS_PART, work / FULL_TOURS_TURN));
     return bound_by_tours(context, turn);
 }
 
