@@ -137,8 +137,7 @@ static bool is_no_road(const EdgeList *list, int place) {
     bool lacks_an_end =
         !*row_cell(row, list->columns[ROAD_FROM]) || !*row_cell(row, list->columns[ROAD_TO]);
     return row_is_comment(row) ||
-           (row_filled(row) == 1 && row_is_note(row) &&
-            !row_may_be_mistyped(&list->sheet, row, ROAD_COLUMNS)) ||
+           (row_filled(row) == 1 && row_is_surely_note(&list->sheet, row, ROAD_COLUMNS)) ||
            (lacks_an_end && heading_is(row_first_text(row), HEADING_TOTAL)) ||
            (place < list->header && !(is_quantity(length) && row_filled(row) >= ROAD_COLUMNS)) ||
            (list->header != NONE && rows_equal(row, &list->sheet.rows[list->header]));

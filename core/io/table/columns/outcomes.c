@@ -6,7 +6,6 @@
 #include "core/support/compare.h"
 #include "core/support/intern.h"
 #include "core/support/random.h"
-#include "core/support/sort.h"
 
 typedef struct {
     const Table *table;
@@ -51,12 +50,8 @@ static void code_yes_and_no(Coding *coding) {
 
 static void code_numbers(const Encoder *encoder, Coding *coding) {
     const Column *column = coding->column;
-    Keyed *numbers = ALLOC(encoder->passing, Keyed, column->spelling_count);
-    int count = 0;
-    for (int i = 0; i < column->spelling_count; i++)
-        if (coding->kinds[i] == CELL_NUMBER)
-            numbers[count++] = (Keyed){column->cells[i].value, i};
-    sort_keyed(numbers, count);
+    int count;
+    const Keyed *numbers = column_sorted_numbers(encoder->passing, column, &count);
     for (int i = 0; i < count; i++) {
         if (i == 0 || numbers[i].key != numbers[i - 1].key) {
             add_outcome(coding,

@@ -108,6 +108,16 @@ int column_first_row(const Column *column, int spelling) {
     return r;
 }
 
+Keyed *column_sorted_numbers(Arena *arena, const Column *column, int *count) {
+    Keyed *numbers = ALLOC(arena, Keyed, column->spelling_count);
+    *count = 0;
+    for (int i = 0; i < column->spelling_count; i++)
+        if (column->meanings.kinds[i] == CELL_NUMBER)
+            numbers[(*count)++] = (Keyed){column->cells[i].value, i};
+    sort_keyed(numbers, *count);
+    return numbers;
+}
+
 bool column_is_textual(const Table *table, const Column *column) {
     int texts = column->rows_of_kind[CELL_TEXT];
     return (2 * texts > table->row_count && 2 * column->quantities < table->row_count) ||

@@ -4,6 +4,7 @@
 #include "core/io/table/cells/cell.h"
 #include "core/io/table/cells/headings.h"
 #include "core/io/table/sheet/sheet.h"
+#include "core/support/sort.h"
 
 typedef enum { ROLE_TEST, ROLE_NAME, ROLE_PRIOR, ROLE_CLASS, ROLE_IGNORED } ColumnRole;
 
@@ -76,6 +77,9 @@ static inline int table_line(const Table *table, int row) {
 
 /* Where a spelling first stands, alone or in a list. */
 int column_first_row(const Column *column, int spelling);
+
+/* The spellings of a test that mean numbers, by size. */
+Keyed *column_sorted_numbers(Arena *arena, const Column *column, int *count);
 
 bool column_is_textual(const Table *table, const Column *column);
 bool column_is_numeric(const Table *table, const Column *column);  /* and not just 0 and 1 */

@@ -123,12 +123,8 @@ static bool find_twin_numbers(const Table *table, Spot *spot) {
     const Column *column = spot->column;
     if (!column->fractional || column->origin != ORIGIN_PLAIN)
         return false;
-    Keyed *numbers = ALLOC(table->reading->scratch, Keyed, column->spelling_count);
-    int count = 0;
-    for (int i = 0; i < column->spelling_count; i++)
-        if (column->meanings.kinds[i] == CELL_NUMBER)
-            numbers[count++] = (Keyed){column->cells[i].value, i};
-    sort_keyed(numbers, count);
+    int count;
+    const Keyed *numbers = column_sorted_numbers(table->reading->scratch, column, &count);
     for (int i = 1; i < count; i++) {
         spot->other = column->spellings[numbers[i - 1].item];
         if (numerals_may_be_versions(spot->other, column->spellings[numbers[i].item]))

@@ -184,10 +184,10 @@ static const Row *first_past_titles(const Sheet *sheet, const Row *regular, int 
     bool may_end_early =
         row_filled(regular) < fullest || row_filled(&sheet->rows[sheet->row_count - 1]) < fullest;
     const Row *row = sheet->rows;
-    while (row < regular &&
-           (gives_size(sheet, row) || (row_is_comment(row) && row->count != sheet->width) ||
-            (!may_end_early && row_filled(row) == 1 && row_is_note(row) &&
-             !row_may_be_mistyped(sheet, row, sheet->width))))
+    while (
+        row < regular &&
+        (gives_size(sheet, row) || (row_is_comment(row) && row->count != sheet->width) ||
+         (!may_end_early && row_filled(row) == 1 && row_is_surely_note(sheet, row, sheet->width))))
         row++;
     return row;
 }

@@ -152,8 +152,8 @@ static bool is_note(const Sheet *sheet, const Row *row) {
     bool lone = row_filled(row) == 1 && sheet->width > 1;
     if (row_is_comment(row))
         return lone || row->count < sheet->width || row_extent(row) > sheet->width;
-    return row_is_note(row) && !row_may_be_mistyped(sheet, row, sheet->width) &&
-           !sheet->is_sparse && (lone || row->count != sheet->width);
+    return row_is_surely_note(sheet, row, sheet->width) && !sheet->is_sparse &&
+           (lone || row->count != sheet->width);
 }
 
 /* Such as "-, (%), [mm]". */

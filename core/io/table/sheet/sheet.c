@@ -53,7 +53,7 @@ static bool ends_an_early_row(const Sheet *sheet, const char *word) {
     return false;
 }
 
-bool row_may_be_mistyped(const Sheet *sheet, const Row *row, int width) {
+static bool may_be_mistyped(const Sheet *sheet, const Row *row, int width) {
     static const char separators[] = " ,;|\t";
     if (row_filled(row) != 1 || row_is_comment(row))
         return false;
@@ -69,6 +69,10 @@ bool row_may_be_mistyped(const Sheet *sheet, const Row *row, int width) {
     if (words < width || strchr(text, ':'))
         return last_values >= width - 1;
     return last_values > 0 || ends_an_early_row(sheet, word.text);
+}
+
+bool row_is_surely_note(const Sheet *sheet, const Row *row, int width) {
+    return row_is_note(row) && !may_be_mistyped(sheet, row, width);
 }
 
 void sheet_skip(Sheet *sheet, const Row *row) {

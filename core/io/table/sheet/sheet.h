@@ -52,8 +52,8 @@ bool rows_equal(const Row *a, const Row *b);
 bool row_is_comment(const Row *row); /* "# ..." */
 bool row_is_note(const Row *row);    /* that, "Source: ...", or a sentence on its own */
 
-/* Whether a lone text may be a row of `width` cells that was typed with another separator. */
-bool row_may_be_mistyped(const Sheet *sheet, const Row *row, int width);
+/* A note that cannot be a row of `width` cells typed with another separator. */
+bool row_is_surely_note(const Sheet *sheet, const Row *row, int width);
 
 /* Counts the row as no part of the table. The caller removes it. */
 void sheet_skip(Sheet *sheet, const Row *row);
